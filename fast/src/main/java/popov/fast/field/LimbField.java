@@ -1,18 +1,20 @@
 package popov.fast.field;
 
 import java.math.BigInteger;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
+import popov.fast.field.PrimeField.Residues;
 
 /** GF(p) for p above 2^63. Elements are plain values; only a multiplier takes Montgomery's form. */
 final class LimbField extends PrimeField {
   private final Montgomery arithmetic;
-  private final Map<ResidueBasis.Size, Residues> residues = new ConcurrentHashMap<>();
+  private final ResidueChoice residues;
 
   LimbField(BigInteger p) {
     super(p, Montgomery.limbsFor(p));
     this.arithmetic = new Montgomery(p);
+    this.residues =
+        new ResidueChoice(
+            p.subtract(BigInteger.ONE), basis -> new LimbResidues(p, arithmetic, basis));
   }
 
   @Override
@@ -92,10 +94,7 @@ final class LimbField extends PrimeField {
 
   @Override
   public Residues residues(long terms, int size) {
-    // Elements are taken in [0, p), twice as large as the size of a basis assumes.
-    return residues.computeIfAbsent(
-        ResidueBasis.Size.forProducts(characteristic(), 4 * terms, size),
-        key -> new LimbResidues(characteristic(), arithmetic, key.basis()));
+    return residues.holding(terms, size);
   }
 
   @Override

@@ -9,7 +9,8 @@ import popov.fast.kernel.NttPrime;
  * The residues of elements of several words, for products by transforms.
  *
  * <p>An integer below M/4 in size is Σ y_i·M/q_i − kM, where y_i is its weighted residue, and k is
- * the integer nearest to Σ y_i/q_i. That sum is taken modulo p, with one Montgomery step.
+ * the integer nearest to Σ y_i/q_i. That sum is taken modulo p, with one Montgomery step. The step
+ * needs Σ q_i < 2^64, which holds even for all the transform primes that there are.
  */
 final class LimbResidues implements PrimeField.Residues {
   private static final long LOW_HALF = 0xFFFF_FFFFL;

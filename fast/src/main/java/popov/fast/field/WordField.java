@@ -2,10 +2,9 @@ package popov.fast.field;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import popov.fast.field.PrimeField.Residues;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
@@ -15,7 +14,7 @@ import popov.fast.kernel.WordModulus;
 /** GF(p) for p below 2^63, one word to an element. */
 final class WordField extends PrimeField {
   private final WordModulus p;
-  private final Map<ResidueBasis.Size, Residues> residues = new ConcurrentHashMap<>();
+  private final ResidueChoice residues;
 
   /** Residues modulo p itself, which need no other prime where p has the roots of unity. */
   private final @Nullable Residues own;
@@ -23,6 +22,9 @@ final class WordField extends PrimeField {
   WordField(long p) {
     super(BigInteger.valueOf(p), 1);
     this.p = new WordModulus(p);
+    // Elements are taken in (−p/2, p/2].
+    this.residues =
+        new ResidueChoice(BigInteger.valueOf(p / 2), basis -> WordResidues.of(this.p, basis));
     boolean suitsKernels = p > 2 && p < NttPrime.LIMIT;
     this.own =
         suitsKernels ? WordResidues.of(this.p, new ResidueBasis(List.of(new NttPrime(p)))) : null;
@@ -96,11 +98,11 @@ final class WordField extends PrimeField {
 
   @Override
   public Residues residues(long terms, int size) {
-    ResidueBasis.Size needed = ResidueBasis.Size.forProducts(characteristic(), terms, size);
+
     if (own != null && own.basis().primes().get(0).allows(size)) {
       return own;
     }
-    return residues.computeIfAbsent(needed, key -> WordResidues.of(p, key.basis()));
+    return residues.holding(terms, size);
   }
 
   @Override

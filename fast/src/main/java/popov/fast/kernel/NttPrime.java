@@ -1,5 +1,6 @@
 package popov.fast.kernel;
 
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,10 @@ public final class NttPrime {
   final double q;
   final double reciprocal;
   private final WordModulus modulus;
-  private volatile Roots roots = new Roots(new double[] {1}, new double[] {1});
+
+  /** The longest table so far. It is as large as a transform, so it goes when memory runs short. */
+  private volatile SoftReference<Roots> roots =
+      new SoftReference<>(new Roots(new double[] {1}, new double[] {1}));
 
   /** Node i of the transform splits x^2n − w² into x^n − w and x^n + w, with w = forward[i]. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written once built.
@@ -39,13 +43,22 @@ public final class NttPrime {
     return SMALL;
   }
 
-  /** Returns one of the largest primes below {@link #LIMIT} that allow {@link #MAX_SIZE} points. */
+  /**
+   * Returns one of the primes below {@link #LIMIT} that allow {@link #MAX_SIZE} points, from the
+   * largest down.
+   *
+   * @throws ArithmeticException if there are not so many, which takes a p of over a million bits
+   */
   public static NttPrime large(int index) {
     synchronized (LARGE) {
       while (LARGE.size() <= index) {
         long candidate = LARGE.isEmpty() ? LIMIT + 1 : LARGE.get(LARGE.size() - 1).value();
         do {
           candidate -= MAX_SIZE;
+          if (candidate < MAX_SIZE) {
+            throw new ArithmeticException(
+                "the field is too large: there are only " + LARGE.size() + " transform primes");
+          }
         } while (!BigInteger.valueOf(candidate).isProbablePrime(64));
         LARGE.add(new NttPrime(candidate));
       }
@@ -80,11 +93,16 @@ public final class NttPrime {
 
   /** Returns the roots of at least the size/2 nodes of a transform. */
   Roots roots(int size) {
-    Roots known = roots;
-    if (2 * known.forward().length < size) {
+    Roots known = roots.get();
+    if (known == null || 2 * known.forward().length < size) {
+      if (!allows(size)) {
+        throw new IllegalArgumentException(
+            "there is no transform of size " + size + " modulo " + value());
+      }
+      int nodes = Math.max(1, size / 2);
       long root = rootOfUnity(size);
-      known = new Roots(table(root, size / 2), table(modulus.inverse(root), size / 2));
-      roots = known;
+      known = new Roots(table(root, nodes), table(modulus.inverse(root), nodes));
+      roots = new SoftReference<>(known);
     }
     return known;
   }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * Chinese remaindering straight into GF(p), for at most four primes q_i of product M.
+ * Chinese remaindering straight into GF(p), for the few primes q_i that a word needs, of product M.
  *
  * <p>An integer below M/4 in size is Σ y_i·M/q_i − kM, where y_i is its residue divided by M/q_i,
  * and k is the integer nearest to Σ y_i/q_i. The kernels take the y_i, and evaluate that modulo p.

@@ -63,7 +63,7 @@ final class Lifting {
         return candidate.get();
       }
       trace.note(() -> "a candidate over Q needs " + missing + " more bits for its proof");
-      more = Indices.ceilDiv(missing, Primes.BITS);
+      more = Indices.ceilDiv(missing, Primes.field(tried).characteristic().bitLength() - 1);
     }
   }
 

@@ -8,8 +8,6 @@ import popov.fast.kernel.WordModulus;
 
 /** The primes below 2^63, from the top down. Their fields are kept, with their tables. */
 final class Primes {
-  /** Each prime has at least this many bits. */
-  static final int BITS = 62;
 
   /** No composite number below 2^64 passes the Miller–Rabin test to all of these bases. */
   private static final long[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};

@@ -8,13 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import popov.fast.basis.Determinant;
 import popov.fast.kernel.PlainKernels;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -125,6 +128,19 @@ class LimbFieldTest {
                   .mapToObj(k -> BigInteger.valueOf(Math.min(k + 1, 2 * n - 1 - k)))
                   .toList());
     }
+  }
+
+  /** It takes some 870 transform primes, of which the later ones are well below 2^46. */
+  @Test
+  void squaresRightlyOverAMersennePrimeOf19937Bits() {
+    PrimeField field = PrimeField.of(TWO.pow(19937).subtract(ONE));
+    Poly f = Poly.wrap(field, elements(field, Collections.nCopies(12, ONE.negate())));
+    assertThat(integers(field, f.multiply(f).coefficients(0, 23)))
+        .map(BigInteger::intValueExact)
+        .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1);
+    Poly one = Poly.one(field);
+    PolyMatrix a = PolyMatrix.of(field, 2, 2, (i, j) -> i == j ? f : one);
+    assertThat(Determinant.of(a).add(one)).isEqualTo(f.negate().multiply(f.negate()));
   }
 
   @ParameterizedTest
