@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads that a computation may use, and its interruption. */
 public final class Workers {
-  private static final Team ALONE = new Team(1);
+  private static final Team ALONE = new Team(1, null);
   private static final ThreadLocal<Team> TEAM = ThreadLocal.withInitial(() -> ALONE);
 
   /** Waking a thread takes longer than many loops, so an idle helper looks out for this long. */
@@ -27,7 +27,7 @@ public final class Workers {
   /** Runs a computation whose loops may use this many threads, the caller's included. */
   public static <T> T using(int threads, Supplier<T> computation) {
     Team before = TEAM.get();
-    TEAM.set(threads == 1 ? ALONE : new Team(threads));
+    TEAM.set(new Team(threads, before.within));
     try {
       return computation.get();
     } finally {
@@ -40,9 +40,14 @@ public final class Workers {
     return TEAM.get().size;
   }
 
-  /** Throws {@link CancellationException} if this thread is interrupted, and leaves it so. */
+  /**
+   * Throws {@link CancellationException} if this thread is interrupted, and leaves it so. In a task
+   * of a shared loop, it also throws if the loop's caller is interrupted or another task has
+   * failed.
+   */
   public static void checkInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
+    SharedLoop loop = TEAM.get().within;
+    if (Thread.currentThread().isInterrupted() || (loop != null && loop.isAbandoned())) {
       throw new CancellationException("the computation was interrupted");
     }
   }
@@ -60,7 +65,7 @@ public final class Workers {
     SharedLoop loop = new SharedLoop(count, task);
     Team team = TEAM.get();
     team.offer(loop, threads - 1);
-    using(1, loop::workAndWait);
+    loop.workAndWait();
     team.current = null;
     loop.rethrow();
   }
@@ -68,11 +73,16 @@ public final class Workers {
   /** The helpers of one computation, and the loop that they may join. */
   private static final class Team {
     private final int size;
+
+    /** The loop whose task this computation is part of. */
+    private final @Nullable SharedLoop within;
+
     private final AtomicInteger helpers = new AtomicInteger();
     private volatile @Nullable SharedLoop current;
 
-    Team(int size) {
+    Team(int size, @Nullable SharedLoop within) {
       this.size = size;
+      this.within = within;
     }
 
     /** A helper that is just leaving may miss the loop, which the caller then runs by itself. */
@@ -103,6 +113,7 @@ public final class Workers {
   private static final class SharedLoop {
     private final int count;
     private final IntConsumer task;
+    private final Thread caller = Thread.currentThread();
     private final AtomicInteger started = new AtomicInteger();
     private final AtomicInteger finished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -112,7 +123,21 @@ public final class Workers {
       this.task = task;
     }
 
+    boolean isAbandoned() {
+      return caller.isInterrupted() || failure.get() != null;
+    }
+
     void work() {
+      Team before = TEAM.get();
+      TEAM.set(new Team(1, this));
+      try {
+        runTasks();
+      } finally {
+        TEAM.set(before);
+      }
+    }
+
+    private void runTasks() {
       for (int i = started.getAndIncrement(); i < count; i = started.getAndIncrement()) {
         try {
           if (failure.get() == null) {
@@ -128,7 +153,7 @@ public final class Workers {
     }
 
     /** Waits even after a failure, because running tasks still write to the caller's buffers. */
-    SharedLoop workAndWait() {
+    void workAndWait() {
       work();
       for (long spins = 0; finished.get() < count; spins++) {
         if (spins < SPINS_BEFORE_SLEEP) {
@@ -137,7 +162,6 @@ public final class Workers {
           LockSupport.parkNanos(SLEEP_NANOS);
         }
       }
-      return this;
     }
 
     void rethrow() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,54 @@ class WorkersTest {
       assertThatThrownBy(() -> run(1, i -> {})).isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void theCallersInterruptReachesAHelper() {
+    Thread caller = Thread.currentThread();
+    try {
+      assertThatThrownBy(() -> besideAnEndlessHelper(caller::interrupt))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void oneTasksFailureEndsTheOthers() {
+    assertThatThrownBy(() -> besideAnEndlessHelper(() -> Math.floorDiv(1, 0)))
+        .isInstanceOf(ArithmeticException.class);
+  }
+
+  /** Runs an action on the caller's thread, while a helper works until it is told to stop. */
+  private static void besideAnEndlessHelper(Runnable action) {
+    Thread caller = Thread.currentThread();
+    CountDownLatch both = new CountDownLatch(2);
+    AtomicBoolean gaveUp = new AtomicBoolean();
+    IntConsumer task =
+        i -> {
+          assertThat(meet(both)).isTrue();
+          if (Thread.currentThread() == caller) {
+            action.run();
+            return;
+          }
+          // Nested as over Q, where each prime's computation has loops of its own.
+          for (long start = System.nanoTime();
+              System.nanoTime() - start < TimeUnit.MINUTES.toNanos(1); ) {
+            run(1, j -> {});
+          }
+          gaveUp.set(true);
+        };
+    try {
+      Workers.using(
+          2,
+          () -> {
+            Workers.forEach(2, true, task);
+            return both;
+          });
+    } finally {
+      assertThat(gaveUp).isFalse();
     }
   }
 
