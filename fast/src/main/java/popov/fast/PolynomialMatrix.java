@@ -38,9 +38,11 @@ public final class PolynomialMatrix {
     this.rows = rows;
     this.columns = columns;
     this.entries = new Polynomial[rows * columns];
-    for (int at = 0; at < entries.length; at++) {
-      entries[at] = source.at(at / columns, at % columns);
-      field.requireSame(entries[at].field());
+    for (int i = 0, at = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++, at++) {
+        entries[at] = source.at(i, j);
+        field.requireSame(entries[at].field());
+      }
     }
   }
 

@@ -15,10 +15,12 @@ final class PrimeBackend implements Backend {
   private final Field field;
   private final PrimeField prime;
   private final PrimeSolver solver;
+  private final Polynomial zero;
 
   PrimeBackend(Field field, PrimeField prime, Settings settings) {
     this.field = field;
     this.prime = prime;
+    this.zero = new PrimePolynomial(field, Poly.zero(prime));
     this.solver =
         new PrimeSolver(
             settings.shortcuts(), new SplittableRandom(settings.seed()), settings.newTrace());
@@ -89,6 +91,6 @@ final class PrimeBackend implements Backend {
   }
 
   private Polynomial wrap(Poly polynomial) {
-    return new PrimePolynomial(field, polynomial);
+    return polynomial.isZero() ? zero : new PrimePolynomial(field, polynomial);
   }
 }

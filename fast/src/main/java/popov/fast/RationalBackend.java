@@ -68,7 +68,11 @@ final class RationalBackend implements Backend {
   }
 
   private static PolynomialMatrix wrap(RationalMatrix a) {
+    Polynomial zero = Polynomial.zero(Field.rationals());
     return PolynomialMatrix.of(
-        Field.rationals(), a.rows(), a.columns(), (i, j) -> new RationalPolynomial(a.get(i, j)));
+        Field.rationals(),
+        a.rows(),
+        a.columns(),
+        (i, j) -> a.get(i, j).degree() < 0 ? zero : new RationalPolynomial(a.get(i, j)));
   }
 }

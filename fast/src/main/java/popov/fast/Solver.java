@@ -14,9 +14,13 @@ import popov.fast.run.Workers;
  * PopovBasis p = Solver.fast().withThreads(2).popovForm(a, Shift.of(0, 2));
  * }</pre>
  *
- * <p>The algorithms are Las Vegas: they may draw again, and return only what they have checked.
- * Over Q they run modulo as many primes as it takes to reconstruct the answer and to prove it. No
- * setting changes an answer, except that of {@link #modularSystem}, which is not unique.
+ * <p>Random choices decide only how long a computation takes: no setting changes an answer, except
+ * that of {@link #modularSystem}, which is not unique. A Popov or Hermite form of a nonsingular
+ * matrix that comes from the paper's Las Vegas route is checked against that matrix before it is
+ * returned. Other results have no final check: they come from exact steps, in which a draw is kept
+ * only if an exact test accepts it. Over Q, a size bound proves that the answer lifted from several
+ * primes is right, given that it is right modulo each. To check any answer from the definitions,
+ * use {@code popov.oracle.Checker}.
  *
  * <p>Instances are immutable and thread-safe. Input that has no answer gives an {@link
  * IllegalArgumentException}. If the thread is interrupted, a computation ends with a {@link
@@ -147,7 +151,7 @@ public final class Solver {
       }
     }
     var weights = shift.forEach("row", f.rows());
-    return new PopovBasis(run(f, backend -> backend.solutionBasis(f, moduli, weights)), shift);
+    return basis(f, shift, backend -> backend.solutionBasis(f, moduli, weights));
   }
 
   /**
@@ -166,7 +170,7 @@ public final class Solver {
       }
     }
     var weights = shift.forEach("row", f.rows());
-    return new PopovBasis(run(f, backend -> backend.orderBasis(f, values, weights)), shift);
+    return basis(f, shift, backend -> backend.orderBasis(f, values, weights));
   }
 
   /**
@@ -178,7 +182,7 @@ public final class Solver {
    */
   public PopovBasis kernelBasis(PolynomialMatrix f, Shift shift) {
     var weights = shift.forEach("row", f.rows());
-    return new PopovBasis(run(f, backend -> backend.kernelBasis(f, weights)), shift);
+    return basis(f, shift, backend -> backend.kernelBasis(f, weights));
   }
 
   /**
@@ -256,9 +260,18 @@ public final class Solver {
     return run(y, backend -> backend.leftQuotient(y, d));
   }
 
+  /** Every row solves equations that are zero or absent, and the identity is the basis of all. */
+  private PopovBasis basis(
+      PolynomialMatrix f, Shift shift, Function<Backend, PolynomialMatrix> computation) {
+    return new PopovBasis(
+        f.degree() < 0
+            ? run(f, unused -> PolynomialMatrix.identity(f.field(), f.rows()))
+            : run(f, computation),
+        shift);
+  }
+
   private <T> T run(PolynomialMatrix input, Function<Backend, T> computation) {
     Workers.checkInterrupted();
-    return Workers.using(
-        settings.threads(), () -> computation.apply(input.field().backend(settings)));
+    return settings.run(() -> computation.apply(input.field().backend(settings)));
   }
 }

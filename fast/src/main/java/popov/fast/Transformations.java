@@ -19,6 +19,10 @@ final class Transformations {
    */
   PopovDecomposition popov(PolynomialMatrix a, Shift shift) {
     int m = a.rows();
+    if (a.degree() < 0) {
+      return new PopovDecomposition(
+          new PopovBasis(a.rowRange(0, 0), shift), PolynomialMatrix.identity(a.field(), m));
+    }
     int width = m + a.columns();
     PolynomialMatrix basis =
         backend.popov(

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static popov.fast.ValuesTest.refuses;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The examples of the Javadoc, the settings and the refusals. */
@@ -37,6 +39,44 @@ class SolverTest {
         SOLVER.modularSystem(matrix(new long[][][] {{{0, 1}, {1}}, {{}, {0, 1}}})).orElseThrow();
     assertThat(system.moduli()).hasToString("[x^2]");
     assertThat(system.equations()).hasToString("[[-1], [x]]");
+  }
+
+  @Test
+  void zeroOrNoEquationsGiveTheIdentityWithoutAStep() {
+    int m = 300;
+    Shift steep = Shift.lowerHermite(m);
+    for (Field field : List.of(Q, Field.prime(7))) {
+      for (int n : new int[] {0, 2}) {
+        List<String> steps = new ArrayList<>();
+        Solver solver = Solver.paper().withTrace(steps::add);
+        Polynomial zero = Polynomial.zero(field);
+        PolynomialMatrix f = PolynomialMatrix.of(field, m, n, (i, j) -> zero);
+        PopovDecomposition decomposition = solver.popovDecomposition(f, Shift.uniform(n));
+        assertThat(
+                List.of(
+                    solver.kernelBasis(f, steep).matrix(),
+                    solver.orderBasis(f, Collections.nCopies(n, 5), steep).matrix(),
+                    solver
+                        .solutionBasis(f, Collections.nCopies(n, Polynomial.of(field, 1, 1)), steep)
+                        .matrix(),
+                    decomposition.transform()))
+            .containsOnly(PolynomialMatrix.identity(field, m));
+        assertThat(decomposition.form().matrix()).isEqualTo(f.rowRange(0, 0));
+        assertThat(steps).isEmpty();
+      }
+    }
+  }
+
+  /** The tests run in a heap of 2 GB. */
+  @Test
+  @Tag("slow")
+  void squaresAPolynomialOfDegreeTenMillion() {
+    Field field = Field.prime(Long.MAX_VALUE - 24);
+    Polynomial power = Polynomial.monomial(field, 10_000_000);
+    Polynomial one = Polynomial.one(field);
+    Polynomial f = power.add(one);
+    Polynomial rest = f.multiply(f).subtract(power).subtract(f);
+    assertThat(rest.equals(Polynomial.monomial(field, 20_000_000))).isTrue();
   }
 
   @Test

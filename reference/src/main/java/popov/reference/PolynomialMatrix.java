@@ -54,7 +54,7 @@ public final class PolynomialMatrix<E> {
 
   /** Returns the zero matrix. */
   public static <E> PolynomialMatrix<E> zero(Field<E> field, int rows, int columns) {
-    return of(field, rows, columns, (i, j) -> Polynomial.zero(field));
+    return diagonal(field, rows, columns, List.of());
   }
 
   /** Returns the identity matrix. */

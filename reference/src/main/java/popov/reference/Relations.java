@@ -17,6 +17,10 @@ final class Relations {
       PolynomialMatrix<E> f, PolynomialMatrix<E> m, Shift shift, Trace trace) {
     shift.requireSize(f.rows());
     Field<E> field = f.field();
+    if (f.degree() == -1) {
+      trace.log(() -> "the equations are zero, so every row is a relation");
+      return PolynomialMatrix.identity(field, f.rows());
+    }
     int equations = f.columns();
     PolynomialMatrix<E> pairs =
         m.beside(PolynomialMatrix.zero(field, m.rows(), f.rows()))

@@ -6,6 +6,7 @@ import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.Shift;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 
 /**
@@ -54,6 +55,7 @@ final class IterativeOrderBasis {
   }
 
   static PolyMatrix compute(PolyMatrix f, int[] orders, Shift shift) {
+    Technique.ITERATIVE_ORDER_BASIS.note();
     IterativeOrderBasis state = new IterativeOrderBasis(f, orders, shift);
     for (int t = 0; t < state.slots; t++) {
       Workers.checkInterrupted();
@@ -68,6 +70,7 @@ final class IterativeOrderBasis {
     for (int k = 0, end = Indices.max(orders); k < end; k++) {
       for (int j = 0; j < orders.length; j++) {
         if (k < orders[j]) {
+          Workers.checkInterrupted();
           for (int i = 0; i < rows.length; i++) {
             if (k < f.get(i, j).length()) {
               field.copy(f.get(i, j).words(), k, rows[i], t, 1);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.Shift;
+import popov.fast.run.Technique;
 
 /**
  * Bases of the rows p with p·F_j = 0 modulo x^(order j), for any shift and unequal orders, in
@@ -82,6 +83,7 @@ public final class OrderBasis {
     if (half == 0 || Indices.sum(orders) <= iterativeOrder / f.field().words()) {
       return IterativeOrderBasis.compute(f, orders, shift);
     }
+    Technique.RECURSIVE_ORDER_BASIS.note();
     int[] firstOrders = Indices.map(orders.length, j -> Math.min(orders[j], half));
     PolyMatrix first = divideAndConquer(f, firstOrders, shift, limitSize);
 

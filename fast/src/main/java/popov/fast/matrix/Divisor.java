@@ -1,6 +1,8 @@
 package popov.fast.matrix;
 
 import popov.fast.field.PrimeField;
+import popov.fast.run.Technique;
+import popov.fast.run.Workers;
 
 /** Euclidean division by one nonzero polynomial. It keeps its inverse series; not thread-safe. */
 public final class Divisor {
@@ -33,6 +35,7 @@ public final class Divisor {
     if (isShort(length)) {
       return a.map(entry -> divideLong(entry).slice(divisor.degree(), entry.length()));
     }
+    Technique.NEWTON_DIVISION.note();
     if (precision < length) {
       reversedInverse = Series.inverse(divisor.reverse(divisor.degree(), length), length);
       precision = length;
@@ -71,10 +74,12 @@ public final class Divisor {
     if (a.length() <= degree) {
       return a;
     }
+    Technique.LONG_DIVISION.note();
     PrimeField field = a.field();
     long[] rest = a.coefficients(0, a.length());
     long[] inverse = divisor.isMonic() ? null : field.inverse(divisor.words(), degree);
     for (int k = a.degree(); k >= degree; k--) {
+      Workers.checkInterrupted();
       if (inverse != null) {
         field.scale(rest, k, 1, inverse, 0);
       }

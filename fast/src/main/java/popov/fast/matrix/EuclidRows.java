@@ -2,6 +2,7 @@ package popov.fast.matrix;
 
 import java.util.Arrays;
 import popov.fast.field.PrimeField;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 
 /** Euclid's algorithm in place, on the first column of two rows, in quadratic time. */
@@ -13,6 +14,7 @@ final class EuclidRows {
    * degree than the first.
    */
   static PolyMatrix descend(PolyMatrix rows, int degree) {
+    Technique.EUCLID.note();
     // The quotients raise a cofactor by no more than the first remainder falls.
     int capacity = rows.degree() + rows.get(0, 0).length();
     Row upper = new Row(rows, 0, capacity);

@@ -10,25 +10,32 @@ final class Evaluations {
   final int rows;
   final int columns;
   final int stride;
+
+  /** The cells that {@link Kernels#matrixProduct} may touch for one point. */
+  final int room;
+
   final double[][] cells;
 
   Evaluations(Buffers.Use use, int rows, int columns, int primes, int points) {
     this.rows = rows;
     this.columns = columns;
-    int paddedRows = Indices.ceilDiv(rows, Kernels.TILE_ROWS) * Kernels.TILE_ROWS;
-    int room = Math.multiplyExact(paddedRows, columns) + Kernels.TILE_SLACK;
-    // Only the product is written beyond its entries. Slack also breaks power-of-two strides.
-    boolean dense = use != Buffers.Use.PRODUCT && rows * columns <= Transforms.MAX_WIDTH;
-    this.stride = dense ? rows * columns : room;
+    this.room = Math.toIntExact(room(rows, columns));
+    this.stride = Math.toIntExact(stride(rows, columns));
     this.cells = Buffers.ofThisThread().residues(use, primes, (long) stride * points + room);
   }
 
-  /** Makes the values of a single polynomial, which lie side by side. */
-  Evaluations(Buffers.Use use, int primes, int points) {
-    this.rows = 1;
-    this.columns = 1;
-    this.stride = 1;
-    this.cells = Buffers.ofThisThread().residues(use, primes, points);
+  /**
+   * Returns the cells that a point takes. Small matrices lie side by side, since whole tiles would
+   * multiply their size. After a large one, slack breaks strides that are powers of two.
+   */
+  static long stride(int rows, int columns) {
+    long entries = (long) rows * columns;
+    return entries <= Transforms.MAX_WIDTH ? entries : room(rows, columns);
+  }
+
+  private static long room(int rows, int columns) {
+    long paddedRows = (long) Indices.ceilDiv(rows, Kernels.TILE_ROWS) * Kernels.TILE_ROWS;
+    return paddedRows * columns + Kernels.TILE_SLACK;
   }
 
   int entries() {

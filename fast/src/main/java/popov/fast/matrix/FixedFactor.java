@@ -3,6 +3,7 @@ package popov.fast.matrix;
 import popov.fast.field.PrimeField;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
+import popov.fast.kernel.NttPrime;
 
 /**
  * A right factor that is transformed once, for many products by short rows. Its values lie in this
@@ -21,6 +22,9 @@ final class FixedFactor {
     this.factor = factor;
     this.rowLength = rowLength;
     this.points = rowLength + Math.max(0, factor.degree());
+    if (points > NttPrime.MAX_SIZE) {
+      throw new ArithmeticException("no transform has " + points + " points");
+    }
     this.residues =
         factor.field().residues((long) factor.rows() * rowLength, TransformPlan.sizeFor(points));
     this.primes = residues.basis().primes().size();

@@ -1,6 +1,7 @@
 package popov.fast.matrix;
 
 import popov.fast.field.PrimeField;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 
 /** Greatest common divisors, by the half-gcd recursion. */
@@ -50,6 +51,7 @@ public final class Gcd {
       return EuclidRows.descend(column(a, b).beside(PolyMatrix.identity(field, 2)), degree)
           .columnRange(1, 3);
     }
+    Technique.HALF_GCD.note();
     PolyMatrix first = descend(a, b, (a.degree() + degree + 1) / 2);
     PolyMatrix rows = first.multiply(column(a, b)).beside(first);
     if (rows.get(1, 0).degree() < degree) {

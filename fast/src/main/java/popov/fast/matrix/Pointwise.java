@@ -3,6 +3,7 @@ package popov.fast.matrix;
 import java.util.List;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 
 /** Multiplies {@link Evaluations}: one dense matrix product for each prime and point. */
@@ -11,7 +12,10 @@ record Pointwise(Kernels kernels, List<NttPrime> primes, int points) {
   private static final long TASK_TERMS = 1 << 18;
 
   void multiply(Evaluations left, Evaluations right, Evaluations product) {
-    long termsPerPoint = (long) product.stride * (left.columns + 4);
+    if (left.columns > Kernels.MAX_TERMS) {
+      Technique.SUMS_IN_PARTS.note();
+    }
+    long termsPerPoint = (isScalar(left, right) ? 1L : product.room) * (left.columns + 4);
     int run = (int) Math.max(1, TASK_TERMS / termsPerPoint);
     int runs = Indices.ceilDiv(points, run);
     Workers.forEach(
@@ -30,30 +34,41 @@ record Pointwise(Kernels kernels, List<NttPrime> primes, int points) {
     double[] x = left.cells[prime];
     double[] y = right.cells[prime];
     double[] z = product.cells[prime];
-    if (product.stride == 1) {
+    if (isScalar(left, right)) {
       kernels.multiplyEach(x, y, z, first, end, q);
       return;
     }
     int terms = left.columns;
     int n = right.columns;
+    int cells = product.entries();
+    // The kernel spills into later points, which are written afterwards unless another task has
+    // them.
+    int inPlace = end + 1 - Indices.ceilDiv(product.room, product.stride);
+    double[] apart =
+        Buffers.ofThisThread().residues(Buffers.Use.PARTIAL_SUM, 1, 2L * product.room)[0];
     for (int k = 0; k < terms; k += Kernels.MAX_TERMS) {
       Kernels.Shape shape =
           new Kernels.Shape(left.rows, Math.min(Kernels.MAX_TERMS, terms - k), n, terms);
       for (int t = first; t < end; t++) {
         int aFrom = t * left.stride + k;
         int bFrom = t * right.stride + k * n;
-        if (k == 0) {
-          kernels.matrixProduct(x, aFrom, y, bFrom, z, t * product.stride, shape, q);
+        int to = t * product.stride;
+        if (k > 0) {
+          System.arraycopy(z, to, apart, 0, cells);
+          kernels.matrixProduct(x, aFrom, y, bFrom, apart, cells, shape, q);
+          kernels.combine(apart, 0, 1, cells, 1, cells, q);
+          kernels.scale(apart, 0, z, to, cells, 1, q);
+        } else if (t < inPlace) {
+          kernels.matrixProduct(x, aFrom, y, bFrom, z, to, shape, q);
         } else {
-          int cells = product.entries();
-          double[] sum =
-              Buffers.ofThisThread().residues(Buffers.Use.PARTIAL_SUM, 1, 2L * product.stride)[0];
-          System.arraycopy(z, t * product.stride, sum, 0, cells);
-          kernels.matrixProduct(x, aFrom, y, bFrom, sum, cells, shape, q);
-          kernels.combine(sum, 0, 1, cells, 1, cells, q);
-          kernels.scale(sum, 0, z, t * product.stride, cells, 1, q);
+          kernels.matrixProduct(x, aFrom, y, bFrom, apart, 0, shape, q);
+          System.arraycopy(apart, 0, z, to, cells);
         }
       }
     }
+  }
+
+  private static boolean isScalar(Evaluations left, Evaluations right) {
+    return left.entries() == 1 && right.entries() == 1;
   }
 }

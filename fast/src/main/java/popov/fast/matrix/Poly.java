@@ -78,6 +78,15 @@ public final class Poly {
     return length > 0 && field.isOne(words, length - 1);
   }
 
+  /** Tells whether this has exactly one term. */
+  public boolean isMonomial() {
+    int lowest = 0;
+    while (lowest < length && field.isZero(words, lowest)) {
+      lowest++;
+    }
+    return lowest == length - 1;
+  }
+
   /** Returns the coefficient of x^k as a scalar, for any k. */
   public long[] coefficient(int k) {
     return k >= 0 && k < length ? field.scalar(words, k) : field.zeros(1);

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import popov.fast.field.PrimeField;
+import popov.fast.run.Workers;
 
 /** An immutable matrix of polynomials. Entries are shared, so rearranging them is cheap. */
 public final class PolyMatrix {
@@ -32,6 +33,7 @@ public final class PolyMatrix {
   public static PolyMatrix of(PrimeField field, int rows, int columns, Entries source) {
     Poly[] entries = new Poly[Math.multiplyExact(rows, columns)];
     for (int i = 0; i < rows; i++) {
+      Workers.checkInterrupted();
       for (int j = 0; j < columns; j++) {
         entries[i * columns + j] = source.at(i, j);
       }
@@ -207,6 +209,11 @@ public final class PolyMatrix {
   /** Returns this + other. */
   public PolyMatrix add(PolyMatrix other) {
     return of(field, rows, columns, (i, j) -> get(i, j).add(other.get(i, j)));
+  }
+
+  /** Returns this + other·x^k, for k ≥ 0. */
+  PolyMatrix addShifted(PolyMatrix other, int k) {
+    return of(field, rows, columns, (i, j) -> get(i, j).addShifted(other.get(i, j), k));
   }
 
   /** Returns this − other. */

@@ -2,6 +2,7 @@ package popov.fast.matrix;
 
 import java.util.Arrays;
 import java.util.Optional;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 
 /**
@@ -9,7 +10,8 @@ import popov.fast.run.Workers;
  *
  * <p>Zero lines and the unit columns of bases cost nothing. Long rows, long columns and long terms
  * of the sum are set apart from the short ones while that pays. What is left goes to the schoolbook
- * method or to transforms, which cut the longer factor into pieces as short as the other.
+ * method or to transforms, which cut the longer factor into pieces as short as the other. Where the
+ * transforms would take too much memory, the factors are halved by degree first.
  */
 final class Product {
   /** A split must save this much of the estimated time, which covers the error of estimating. */
@@ -21,20 +23,42 @@ final class Product {
   /** Adding fewer coefficients than this takes less time than handing them to another thread. */
   private static final long SHARED_COEFFICIENTS = 1 << 13;
 
+  /**
+   * Up to this size, the memory of transforms comes from the number of entries and not their
+   * degree.
+   */
+  private static final int LEAST_HALVED_SIZE = 64;
+
+  /** Transforms may always take this share of the heap. */
+  private static final long HEAP_CELLS = Runtime.getRuntime().maxMemory() / 5 / Long.BYTES;
+
   private final PolyMatrix a;
   private final PolyMatrix b;
   private final int from;
   private final int to;
 
-  private Product(PolyMatrix a, PolyMatrix b, int from, int to) {
+  /** The most cells that transforms may take. Parts keep the allowance of the whole. */
+  private final long allowance;
+
+  private Product(PolyMatrix a, PolyMatrix b, int from, int to, long allowance) {
     this.a = a;
     this.b = b;
     this.from = from;
     this.to = to;
+    this.allowance = allowance;
   }
 
   static PolyMatrix slice(PolyMatrix a, PolyMatrix b, int from, int to) {
-    return new Product(a, b, from, to).compute();
+    return slice(a, b, from, to, HEAP_CELLS);
+  }
+
+  /**
+   * Lets transforms take this many cells, or as many as the factors do if that is more. They need a
+   * bounded multiple of the latter, so the number of parts is bounded too.
+   */
+  static PolyMatrix slice(PolyMatrix a, PolyMatrix b, int from, int to, long cells) {
+    long factors = (a.size() + b.size()) * a.field().words();
+    return new Product(a, b, from, to, Math.max(cells, factors)).compute();
   }
 
   private PolyMatrix compute() {
@@ -54,9 +78,37 @@ final class Product {
         return split.get().compute();
       }
     }
-    return schoolbook <= plan.cost()
-        ? Schoolbook.product(a, b, from, to)
-        : TransformProduct.compute(a, b, plan);
+    if (plan.cost() == Double.POSITIVE_INFINITY) {
+      return byHalves();
+    }
+    if (schoolbook <= plan.cost()) {
+      return Schoolbook.product(a, b, from, to);
+    }
+    TransformProduct product = TransformProduct.of(a, b, plan);
+    return product.scratchCells() > allowance && plan.size() > LEAST_HALVED_SIZE
+        ? byHalves()
+        : product.compute();
+  }
+
+  /** Cuts the longer factor into its low and its high terms. */
+  private PolyMatrix byHalves() {
+    Technique.HALVED_FACTORS.note();
+    boolean left = a.degree() >= b.degree();
+    PolyMatrix longer = left ? a : b;
+    int length = Math.min(to, longer.degree() + 1);
+    int half = length / 2;
+    PolyMatrix low = withFactor(left, longer.slice(0, half), from, to).compute();
+    PolyMatrix high =
+        withFactor(left, longer.slice(half, length), Math.max(0, from - half), to - half).compute();
+    return low.addShifted(high, Math.max(0, half - from));
+  }
+
+  private Product withFactor(boolean left, PolyMatrix factor, int start, int end) {
+    return new Product(left ? factor : a, left ? b : factor, start, end, allowance);
+  }
+
+  private Product of(PolyMatrix left, PolyMatrix right) {
+    return new Product(left, right, from, to, allowance);
   }
 
   private Optional<PolyMatrix> withoutTrivialLines() {
@@ -79,7 +131,7 @@ final class Product {
     if (columns.length == b.columns() && rows.length == a.rows()) {
       return Optional.empty();
     }
-    PolyMatrix core = slice(a.selectRows(rows), b.selectColumns(columns), from, to);
+    PolyMatrix core = of(a.selectRows(rows), b.selectColumns(columns)).compute();
     int[] rowAt = Indices.positions(a.rows(), rows);
     int[] columnAt = Indices.positions(b.columns(), columns);
     Poly zero = Poly.zero(a.field());
@@ -127,7 +179,7 @@ final class Product {
   }
 
   private Product terms(int[] indices) {
-    return new Product(a.selectColumns(indices), b.selectRows(indices), from, to);
+    return of(a.selectColumns(indices), b.selectRows(indices));
   }
 
   private static boolean isUnbalanced(PolyMatrix matrix) {
@@ -193,8 +245,8 @@ final class Product {
 
     Product part(int[] indices) {
       return switch (axis) {
-        case ROWS -> new Product(whole.a.selectRows(indices), whole.b, whole.from, whole.to);
-        case COLUMNS -> new Product(whole.a, whole.b.selectColumns(indices), whole.from, whole.to);
+        case ROWS -> whole.of(whole.a.selectRows(indices), whole.b);
+        case COLUMNS -> whole.of(whole.a, whole.b.selectColumns(indices));
         case TERMS_OF_A, TERMS_OF_B -> whole.terms(indices);
       };
     }

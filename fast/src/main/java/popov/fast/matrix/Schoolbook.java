@@ -1,12 +1,16 @@
 package popov.fast.matrix;
 
 import popov.fast.field.PrimeField;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 
 /** Products term by term, for factors that are small or sparse. */
 final class Schoolbook {
   /** No product by transforms takes less, in nanoseconds. */
   static final double ALWAYS_WORTH = 4000;
+
+  /** Beside a pass this long, looking for an interrupt costs nothing. */
+  private static final int INTERRUPTIBLE_LENGTH = 256;
 
   private Schoolbook() {}
 
@@ -45,6 +49,7 @@ final class Schoolbook {
   }
 
   static Poly product(Poly a, Poly b, int from, int to) {
+    Technique.SCHOOLBOOK_PRODUCT.note();
     int end = Math.min(to, a.length() + b.length() - 1);
     long[] sum = a.field().zeros(Math.max(0, end - from));
     accumulate(sum, a, b, from, end);
@@ -52,6 +57,7 @@ final class Schoolbook {
   }
 
   static PolyMatrix product(PolyMatrix a, PolyMatrix b, int from, int to) {
+    Technique.SCHOOLBOOK_PRODUCT.note();
     return PolyMatrix.of(
         a.field(),
         a.rows(),
@@ -79,6 +85,9 @@ final class Schoolbook {
       int start = Math.max(0, from - k);
       int count = Math.min(longer.length(), to - k) - start;
       if (count > 0) {
+        if (count >= INTERRUPTIBLE_LENGTH) {
+          Workers.checkInterrupted();
+        }
         a.field()
             .addMultiple(sum, start + k - from, longer.words(), start, count, shorter.words(), k);
       }

@@ -30,7 +30,7 @@ public final class Series {
     int half = (precision + 1) / 2;
     PolyMatrix known = inverse(a, inverseAtZero, half);
     PolyMatrix error = known.multiply(a, half, precision);
-    return concat(known, error.multiply(known, 0, precision - half).map(Poly::negate), half);
+    return known.addShifted(error.multiply(known, 0, precision - half).map(Poly::negate), half);
   }
 
   /** Returns Y·A⁻¹ modulo x^precision, given the inverse of A(0). */
@@ -88,14 +88,6 @@ public final class Series {
     int half = Indices.ceilDiv(precision, 2L * block) * block;
     PolyMatrix low = divideByBlocks(y.slice(0, half), a, inverse, block, half);
     PolyMatrix rest = y.slice(half, precision).subtract(low.multiply(a, half, precision));
-    return concat(low, divideByBlocks(rest, a, inverse, block, precision - half), half);
-  }
-
-  private static PolyMatrix concat(PolyMatrix low, PolyMatrix high, int degree) {
-    return PolyMatrix.of(
-        low.field(),
-        low.rows(),
-        low.columns(),
-        (i, j) -> low.get(i, j).addShifted(high.get(i, j), degree));
+    return low.addShifted(divideByBlocks(rest, a, inverse, block, precision - half), half);
   }
 }

@@ -17,7 +17,7 @@ import popov.fast.kernel.NttPrime;
  * @param size the size of the transforms
  * @param points how many values are computed; fewer than size only if nothing wraps around
  * @param leftLength the number of coefficients of the left factor that matter
- * @param cost an estimate, in nanoseconds
+ * @param cost an estimate, in nanoseconds; infinite if no transform is long enough
  */
 record TransformPlan(
     boolean transposed, int from, int to, int size, int points, int leftLength, double cost) {
@@ -42,7 +42,7 @@ record TransformPlan(
     long shorter = Math.min(Indices.max(rowLengths), Indices.max(columnLengths));
     int primes =
         a.field()
-            .residues(Math.max(1, shorter * a.columns()), sizeFor((int) shorter * 2))
+            .residues(Math.max(1, shorter * a.columns()), sizeFor(shorter * 2))
             .basis()
             .primes()
             .size();
@@ -70,8 +70,11 @@ record TransformPlan(
     return windows;
   }
 
-  static int sizeFor(int points) {
-    return points <= 1 ? 1 : Math.min(NttPrime.MAX_SIZE, Integer.highestOneBit(points - 1) * 2);
+  /** Returns the least size with this many points, or else the largest size. */
+  static int sizeFor(long points) {
+    return points <= 1
+        ? 1
+        : Integer.highestOneBit((int) Math.min(NttPrime.MAX_SIZE, points) - 1) * 2;
   }
 
   private static final class Search {
@@ -101,9 +104,11 @@ record TransformPlan(
               : cost(whole + (wholeSize - whole) / 8, wholeSize, columnLengths.length);
       TransformPlan best =
           new TransformPlan(transposed, from, to, wholeSize, whole, left, wholeCost);
-      for (int size = sizeFor(left); size >= left && size < whole; size *= 2) {
+      for (int size = sizeFor(left);
+          size >= left && size < whole && size <= NttPrime.MAX_SIZE;
+          size *= 2) {
         double cost = cost(size, size, windowCount(size, left, from, to));
-        if (cost < best.cost && size <= NttPrime.MAX_SIZE) {
+        if (cost < best.cost) {
           best = new TransformPlan(transposed, from, to, size, size, left, cost);
         }
       }

@@ -8,6 +8,7 @@ import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
 import popov.fast.matrix.TransformPlan.Window;
+import popov.fast.run.Technique;
 
 /**
  * Carries out a {@link TransformPlan}: evaluate, multiply point by point, interpolate. The right
@@ -33,6 +34,11 @@ final class TransformProduct {
   /** For each column of the product, one more than the highest degree that is computed. */
   private final int[] ends;
 
+  /** How many windows are transformed at once. */
+  private final int group;
+
+  private final List<Window> windows;
+
   private TransformProduct(PolyMatrix a, PolyMatrix b, TransformPlan plan) {
     this.a = a;
     this.b = b;
@@ -43,19 +49,30 @@ final class TransformProduct {
     Kernels kernels = KernelChoice.forWork((long) (4 * plan.cost()));
     this.pointwise = new Pointwise(kernels, primes, plan.points());
     this.transforms = new Transforms(a.field(), residues, kernels, plan.size(), plan.points());
+    this.windows = plan.windows(b.columnLengths());
+    this.group = Math.min(windows.size(), groupSize());
     this.results = new Poly[a.rows() * b.columns()];
     this.shared = new long[results.length][];
     this.ends = new int[b.columns()];
   }
 
-  static PolyMatrix compute(PolyMatrix a, PolyMatrix b, TransformPlan plan) {
+  static TransformProduct of(PolyMatrix a, PolyMatrix b, TransformPlan plan) {
     return plan.transposed()
-        ? new TransformProduct(b.transpose(), a.transpose(), plan).compute().transpose()
-        : new TransformProduct(a, b, plan).compute();
+        ? new TransformProduct(b.transpose(), a.transpose(), plan)
+        : new TransformProduct(a, b, plan);
   }
 
-  private PolyMatrix compute() {
-    List<Window> windows = plan.windows(b.columnLengths());
+  /** Returns how many 8-byte cells the computation needs beside its factors and its result. */
+  long scratchCells() {
+    long perPoint =
+        Evaluations.stride(panelRows(), a.columns())
+            + Evaluations.stride(a.columns(), group)
+            + Evaluations.stride(panelRows(), group);
+    return perPoint * plan.points() * primes.size() + transforms.scratchCells();
+  }
+
+  PolyMatrix compute() {
+    Technique.TRANSFORM_PRODUCT.note();
     windows.forEach(window -> ends[window.column()] = window.end());
     Arrays.fill(results, Poly.zero(a.field()));
     int[] cut =
@@ -65,15 +82,24 @@ final class TransformProduct {
             .toArray();
     forEachEntry(cut, at -> shared[at] = a.field().zeros(ends[at % ends.length] - plan.from()));
 
-    long perWindow = (long) Math.max(a.columns(), panelRows()) * plan.points() * primes.size();
-    int group =
-        (int) Math.max(1, RIGHT_CELLS / perWindow / Kernels.TILE_SLACK) * Kernels.TILE_SLACK;
     for (int first = 0; first < windows.size(); first += group) {
       multiplyBy(
           windows.subList(first, Math.min(windows.size(), first + group)).toArray(Window[]::new));
     }
     forEachEntry(cut, at -> results[at] = Poly.wrap(a.field(), shared[at]));
-    return new PolyMatrix(a.field(), a.rows(), ends.length, results);
+    PolyMatrix product = new PolyMatrix(a.field(), a.rows(), ends.length, results);
+    return plan.transposed() ? product.transpose() : product;
+  }
+
+  /** Whole vectors of windows, which the kernels favour, unless even one vector is too large. */
+  private int groupSize() {
+    long perWindow = (long) Math.max(a.columns(), panelRows()) * plan.points() * primes.size();
+    int fitting = (int) (RIGHT_CELLS / perWindow);
+    if (fitting >= Kernels.TILE_SLACK) {
+      return fitting / Kernels.TILE_SLACK * Kernels.TILE_SLACK;
+    }
+    // The left factor is transformed again for each group, so a group may be as large as its panel.
+    return Math.max(fitting, Math.min(Kernels.TILE_SLACK, panelRows()));
   }
 
   private boolean isWhole(Window window) {
@@ -94,33 +120,34 @@ final class TransformProduct {
     return Math.min(a.rows(), tiles * Kernels.TILE_ROWS);
   }
 
-  private void multiplyBy(Window[] windows) {
-    int n = windows.length;
-    boolean scalar = a.rows() == 1 && a.columns() == 1 && n == 1;
-    Evaluations right = evaluations(Buffers.Use.RIGHT, a.columns(), n, scalar);
-    transforms.forward(new WindowsOf(b, windows), true, right);
+  private void multiplyBy(Window[] some) {
+    int n = some.length;
+
+    Evaluations right = evaluations(Buffers.Use.RIGHT, a.columns(), n);
+    transforms.forward(new WindowsOf(b, some), true, right);
     int length = 0;
-    for (Window window : windows) {
+    for (Window window : some) {
       length = Math.max(length, window.end() - window.start());
     }
     for (int top = 0; top < a.rows(); top += panelRows()) {
+      if (top > 0) {
+        Technique.ROWS_IN_PANELS.note();
+      }
       int firstRow = top;
       int rows = Math.min(panelRows(), a.rows() - top);
-      Evaluations left = evaluations(Buffers.Use.LEFT, rows, a.columns(), scalar);
+      Evaluations left = evaluations(Buffers.Use.LEFT, rows, a.columns());
       transforms.forward(new Transforms.Rows(a, top, plan.leftLength()), false, left);
-      Evaluations product = evaluations(Buffers.Use.PRODUCT, rows, n, scalar);
+      Evaluations product = evaluations(Buffers.Use.PRODUCT, rows, n);
       pointwise.multiply(left, right, product);
       transforms.inverse(
           product,
           length,
-          (e, tile, at, step) -> store(firstRow + e / n, windows[e % n], tile, at, step));
+          (e, tile, at, step) -> store(firstRow + e / n, some[e % n], tile, at, step));
     }
   }
 
-  private Evaluations evaluations(Buffers.Use use, int rows, int columns, boolean scalar) {
-    return scalar
-        ? new Evaluations(use, primes.size(), plan.points())
-        : new Evaluations(use, rows, columns, primes.size(), plan.points());
+  private Evaluations evaluations(Buffers.Use use, int rows, int columns) {
+    return new Evaluations(use, rows, columns, primes.size(), plan.points());
   }
 
   /** A whole entry is made here, so that threads share the work and write it only once. */

@@ -14,6 +14,9 @@ final class Transforms {
   /** A tile of this many cells stays in the second-level cache with its copies for each prime. */
   private static final int TILE_CELLS = 1 << 13;
 
+  /** Long transforms take narrower tiles than a vector, to stay within this many cells. */
+  private static final int MOST_TILE_CELLS = 1 << 21;
+
   /** A tall tile is filled in bands of this many cells, which stay in the first-level cache. */
   private static final int BAND_CELLS = 3 << 10;
 
@@ -68,6 +71,12 @@ final class Transforms {
     this.points = points;
   }
 
+  /** Returns how many cells the tiles of all threads and the tables of roots take. */
+  long scratchCells() {
+    long tile = (long) size * widest() * (primes() + field.words());
+    return tile * Workers.threads() + (long) size * primes();
+  }
+
   /** Evaluates; of the two factors of a product, exactly one must be {@code weighted}. */
   void forward(Source source, boolean weighted, Evaluations target) {
     int width = width(target);
@@ -86,6 +95,7 @@ final class Transforms {
           for (int prime = task % parts; prime < primes; prime += parts) {
             double[] x =
                 Buffers.ofThisThread().residues(Buffers.Use.TILE, 1, (long) size * width)[0];
+            Workers.checkInterrupted();
             NttPrime q = residues.basis().primes().get(prime);
             residues.reduce(kernels, tile, x, length * width, prime);
             new Ntt(kernels, q, size, width).forward(x, length, points);
@@ -200,12 +210,17 @@ final class Transforms {
 
   /** A power of two, so that the rows of most levels are whole vectors. */
   private int width(Evaluations matrix) {
-    int width = Math.max(Kernels.TILE_SLACK, Math.min(MAX_WIDTH, TILE_CELLS / size));
+    int width = widest();
     while (width / 2 >= matrix.entries()
         || (width > Kernels.TILE_SLACK && width > matrix.entries())) {
       width /= 2;
     }
     return width;
+  }
+
+  private int widest() {
+    int wholeVectors = Math.max(Kernels.TILE_SLACK, Math.min(MAX_WIDTH, TILE_CELLS / size));
+    return Math.min(wholeVectors, Math.max(1, MOST_TILE_CELLS / size));
   }
 
   private int primes() {

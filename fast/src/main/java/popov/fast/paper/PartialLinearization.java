@@ -52,6 +52,11 @@ public final class PartialLinearization {
     return ofColumns(byRows, Arrays.copyOf(columnDegrees, byRows.rows()), delta);
   }
 
+  /** Returns the {@link #matrix}, once {@link SchurComplement} has shown that it stands for A. */
+  public PolyMatrix provedMatrix() {
+    return SchurComplement.proved(matrix(), a);
+  }
+
   /** Returns the shift (s, t, …, t) of Lemma 3.4, for a determinant of degree at most σ. */
   static Shift extend(Shift shift, int size, long sigma) {
     Shift capped = shift.capped(sigma + 1);

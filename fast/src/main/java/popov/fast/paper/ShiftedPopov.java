@@ -11,7 +11,7 @@ import popov.fast.matrix.Shift;
 
 /**
  * Theorem 1.3: the s-Popov form of a nonsingular matrix, for any shift, by a Las Vegas algorithm in
- * expected Õ(m^ω·⌈σ(A)/m⌉) operations. A result is returned only after its check passes.
+ * expected Õ(m^ω·⌈σ(A)/m⌉) operations. A result is returned only after its check against A passes.
  */
 public final class ShiftedPopov {
   /** The Smith step verifies its own draws, so this many failed checks can only mean a fault. */
@@ -30,13 +30,21 @@ public final class ShiftedPopov {
    *     does not
    */
   public ShiftedPopov(PolyMatrix a, boolean linearize, Context context) {
+    this(
+        a,
+        linearize ? Optional.of(new PartialLinearization(a).matrix()) : Optional.empty(),
+        context);
+  }
+
+  /** Takes a linearization, which is not trusted. */
+  ShiftedPopov(PolyMatrix a, Optional<PolyMatrix> linearization, Context context) {
     this.m = a.rows();
     this.sigma = GenericDeterminantBound.of(a);
-    this.linearized = linearize ? new PartialLinearization(a).matrix() : a;
+    this.linearized = linearization.map(l -> SchurComplement.proved(l, a)).orElse(a);
     this.determinant = new DeterminantDegree(linearized, sigma, context.trace());
     this.context = context;
     context.trace().note(() -> "m = " + m + ", degree " + a.degree() + ", σ(A) = " + sigma);
-    if (linearize) {
+    if (linearization.isPresent()) {
       context
           .trace()
           .note(
@@ -78,7 +86,7 @@ public final class ShiftedPopov {
           .step(
               "check",
               () -> tries,
-              () -> isFormOfA(p, u),
+              () -> isFormOfA(p, shift),
               ok -> ok ? "passed" : "failed; drawing again")) {
         return Optional.of(p.principal(m));
       }
@@ -87,10 +95,20 @@ public final class ShiftedPopov {
   }
 
   /**
-   * P is in Popov form, A = U·P for a polynomial U, and det U is a constant. No system is trusted.
+   * Tells whether the top left block of P is the s-Popov form of the caller's A. No system is
+   * trusted, and neither is Lemma 3.4.
+   *
+   * <p>P is a basis for the linearization L if L = U·P for a polynomial U of constant determinant.
+   * With zeros to its right, the block then spans the rows p with (p, 0) in the row space of L, and
+   * {@link SchurComplement} has shown that those are the row space of A. Dividing A by the block
+   * would show the same, but that quotient can be m times as large as L.
    */
   boolean isFormOfA(PolyMatrix p, Shift shift) {
-    if (!shift.isPopov(p)) {
+    boolean inForm =
+        shift.isPopov(p.principal(m))
+            && p.rowRange(0, m).columnRange(m, p.columns()).isZero()
+            && PartialLinearization.extend(shift, p.rows(), sigma).isPopov(p);
+    if (!inForm) {
       return false;
     }
     PolyMatrix u = Reduced.of(p).orElseThrow().quotient(linearized);

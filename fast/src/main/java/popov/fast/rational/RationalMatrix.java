@@ -83,7 +83,9 @@ public final class RationalMatrix {
   static BigInteger denominator(List<RationalPoly> polynomials) {
     BigInteger common = BigInteger.ONE;
     for (RationalPoly polynomial : polynomials) {
-      common = Euclid.lcm(common, polynomial.denominator());
+      if (polynomial.degree() >= 0) {
+        common = Euclid.lcm(common, polynomial.denominator());
+      }
     }
     return common;
   }

@@ -17,6 +17,8 @@ public final class RationalPoly {
   /** Products go term by term up to this many terms in the shorter factor. */
   private static final int SCHOOLBOOK_LENGTH = 32;
 
+  private static final RationalPoly ZERO = new RationalPoly(new BigInteger[0], BigInteger.ONE);
+
   private final BigInteger[] numerators;
   private final BigInteger denominator;
 
@@ -30,6 +32,9 @@ public final class RationalPoly {
     int length = numerators.length;
     while (length > 0 && numerators[length - 1].signum() == 0) {
       length--;
+    }
+    if (length == 0) {
+      return ZERO;
     }
     BigInteger common = denominator.abs();
     for (int k = length - 1; k >= 0 && !common.equals(BigInteger.ONE); k--) {
@@ -135,6 +140,7 @@ public final class RationalPoly {
   Poly numeratorsIn(PrimeField field) {
     long[] words = field.zeros(numerators.length);
     for (int k = 0; k < numerators.length; k++) {
+      Workers.checkInterrupted();
       field.set(words, k, numerators[k]);
     }
     return Poly.wrap(field, words);

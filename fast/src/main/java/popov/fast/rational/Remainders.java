@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import popov.fast.kernel.WordModulus;
+import popov.fast.run.Workers;
 
 /** Chinese remaindering for distinct word-size primes of product M, along a tree of products. */
 final class Remainders {
@@ -77,6 +78,7 @@ final class Remainders {
     if (middle == from) {
       return BigInteger.valueOf(term.applyAsLong(from));
     }
+    Workers.checkInterrupted();
     return sum(2 * node, from, middle, term)
         .multiply(products[2 * node + 1])
         .add(sum(2 * node + 1, middle, to, term).multiply(products[2 * node]));
@@ -89,6 +91,7 @@ final class Remainders {
   }
 
   private void spread(int node, int from, int to, BigInteger integer, long[] residues) {
+    Workers.checkInterrupted();
     BigInteger residue = integer.mod(products[node]);
     int middle = (from + to) / 2;
     if (middle == from) {

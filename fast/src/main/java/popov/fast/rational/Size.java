@@ -1,6 +1,7 @@
 package popov.fast.rational;
 
 import java.math.BigInteger;
+import popov.fast.run.Workers;
 
 /**
  * Bounds for a matrix over Q, which turn an identity modulo M into one over Q.
@@ -18,7 +19,10 @@ record Size(long denominatorBits, long normBits) {
   static Size of(RationalMatrix matrix) {
     long normBits = 0;
     for (RationalPoly entry : matrix.entries()) {
-      normBits = Math.max(normBits, log2(entry.norm()) - (entry.denominator().bitLength() - 1));
+      if (entry.degree() >= 0) {
+        Workers.checkInterrupted();
+        normBits = Math.max(normBits, log2(entry.norm()) - (entry.denominator().bitLength() - 1));
+      }
     }
     return new Size(log2(RationalMatrix.denominator(matrix.entries())), normBits);
   }

@@ -65,7 +65,7 @@ public final class PrimeSolver {
   /** Returns the s-Popov basis of the rows p with p·F = 0 modulo the moduli. */
   public PolyMatrix solutionBasis(Moduli moduli, PolyMatrix f, Shift shift) {
     ModularSystem system = new ModularSystem(moduli, moduli.reduce(f));
-    if (shortcuts && moduli.polynomials().stream().allMatch(PrimeSolver::isMonomial)) {
+    if (shortcuts && moduli.polynomials().stream().allMatch(Poly::isMonomial)) {
       return orderBasis(system.equations(), moduli.degrees(), shift);
     }
     return solutionBasis(system, shift.capped(system.sigma() + 1L));
@@ -103,7 +103,7 @@ public final class PrimeSolver {
     PolyMatrix kernel =
         matrixStep(
             "kernel basis", f, () -> flat ? KernelBasis.weakPopov(f, shift) : KernelBasis.of(f));
-    if (kernel.rows() == 0) {
+    if (shift.isPopov(kernel)) {
       return kernel;
     }
     return (flat ? Normalization.byConstant(kernel, shift) : Optional.<PolyMatrix>empty())
@@ -134,7 +134,7 @@ public final class PrimeSolver {
                 .orElseGet(
                     () ->
                         Determinant.of(
-                            shouldLinearize(a) ? new PartialLinearization(a).matrix() : a)),
+                            shouldLinearize(a) ? new PartialLinearization(a).provedMatrix() : a)),
         determinant -> "degree " + determinant.degree());
   }
 
@@ -217,10 +217,6 @@ public final class PrimeSolver {
 
   private PolyMatrix matrixStep(String name, PolyMatrix input, Supplier<PolyMatrix> work) {
     return trace.step(name, () -> sizes(input), work, PrimeSolver::sizes);
-  }
-
-  private static boolean isMonomial(Poly modulus) {
-    return modulus.truncate(modulus.degree()).isZero();
   }
 
   private static String sizes(PolyMatrix a) {

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static popov.fast.testing.Inputs.P60;
 
 import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import popov.fast.kernel.KernelChoice;
+import popov.fast.run.Technique;
 import popov.fast.run.Workers;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
@@ -37,7 +41,7 @@ class ProductTest {
       int middle = Math.min(left, right) + 1;
       for (int[] range : new int[][] {{0, ALL}, {0, middle}, {middle, left + right}, {1, 3}}) {
         TransformPlan plan = TransformPlan.best(a, b, range[0], range[1]);
-        assertThat(TransformProduct.compute(a, b, plan))
+        assertThat(TransformProduct.of(a, b, plan).compute())
             .isEqualTo(expected.slice(range[0], range[1]));
         assertThat(Schoolbook.product(a, b, range[0], range[1]))
             .isEqualTo(expected.slice(range[0], range[1]));
@@ -58,7 +62,8 @@ class ProductTest {
       }
       PolyMatrix a = PolyMatrix.of(in.field, 1, 32, (i, j) -> Poly.wrap(in.field, words));
       Poly product =
-          TransformProduct.compute(a, a.transpose(), TransformPlan.best(a, a.transpose(), 0, ALL))
+          TransformProduct.of(a, a.transpose(), TransformPlan.best(a, a.transpose(), 0, ALL))
+              .compute()
               .get(0, 0);
       BigInteger largest =
           BigInteger.valueOf(p / 2).pow(2).multiply(BigInteger.valueOf(32L * length));
@@ -67,13 +72,52 @@ class ProductTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1, 1, 5000, 5000",
+    "1, 1, 1, 2000, 9000",
+    "2, 3, 2, 3000, 1500",
+    "1, 5, 1, 3000, 3000"
+  })
+  void halvesFactorsWhoseTransformsWouldTakeTooMuchMemory(
+      int m, int k, int n, int left, int right) {
+    Inputs in = new Inputs(Long.MAX_VALUE - 24, m);
+    PolyMatrix a = in.dense(m, k, left);
+    PolyMatrix b = in.dense(k, n, right);
+    PolyMatrix expected = Schoolbook.product(a, b, 0, ALL);
+    for (int[] range : new int[][] {{0, ALL}, {0, 4000}, {1500, 4200}, {2600, ALL}}) {
+      Set<Technique> used = EnumSet.noneOf(Technique.class);
+      assertThat(Technique.collect(used, () -> Product.slice(a, b, range[0], range[1], 0)))
+          .isEqualTo(expected.slice(range[0], range[1]));
+      assertThat(used).contains(Technique.HALVED_FACTORS);
+      used.clear();
+      Technique.collect(used, () -> Product.slice(a, b, range[0], range[1], Long.MAX_VALUE));
+      assertThat(used).doesNotContain(Technique.HALVED_FACTORS);
+    }
+  }
+
+  /** Threads share the points, and a kernel's whole tiles must not reach another thread's. */
+  @ParameterizedTest
+  @CsvSource({"1, 1, 3", "1, 2, 1", "2, 2, 2", "3, 1, 1", "1, 130, 2", "5, 2, 7"})
+  void smallMatricesAreNotPadded(int m, int k, int n) {
+    assertThat(Evaluations.stride(m, n)).isEqualTo(m * n);
+    Inputs in = new Inputs(P60, n);
+    PolyMatrix a = in.dense(m, k, 6000 / k);
+    PolyMatrix b = in.dense(k, n, 6000 / k);
+    KernelChoice.settle();
+    assertThat(
+            Workers.using(
+                2, () -> TransformProduct.of(a, b, TransformPlan.best(a, b, 0, ALL)).compute()))
+        .isEqualTo(Schoolbook.product(a, b, 0, ALL));
+  }
+
   @Test
   void entriesMayEndInAnyBandOfATallTile() {
     Inputs in = new Inputs(P60, 7);
     int[] degrees = {800, 383, 384, -1, 5, 767, 768, 400};
     PolyMatrix a = PolyMatrix.of(in.field, 2, 4, (i, j) -> in.poly(degrees[4 * i + j]));
     PolyMatrix b = a.transpose();
-    assertThat(TransformProduct.compute(a, b, TransformPlan.best(a, b, 0, ALL)))
+    assertThat(TransformProduct.of(a, b, TransformPlan.best(a, b, 0, ALL)).compute())
         .isEqualTo(Naive.product(a, b));
   }
 

@@ -159,6 +159,54 @@ class LasVegasTest {
   }
 
   @Test
+  void aLinearizationOfAnotherMatrixIsRefused() {
+    Inputs in = new Inputs(P60, 8);
+    PolyMatrix a = in.heavyRowAndColumn(4, 4, 30);
+    PolyMatrix l = new PartialLinearization(a).matrix();
+    Shift shift = Shift.of(0, 3, 1, 9);
+    assertThat(l.rows()).isGreaterThan(5);
+    assertThat(new ShiftedPopov(a, Optional.of(l), traced).form(shift, in.random))
+        .contains(Naive.popov(a, shift));
+    int refused = 0;
+    for (int changed = 0; changed < l.rows() * l.rows(); changed++) {
+      int at = changed;
+      PolyMatrix forged =
+          l.add(
+              PolyMatrix.of(
+                  in.field,
+                  l.rows(),
+                  l.rows(),
+                  (i, j) -> i * l.rows() + j == at ? in.of(1, 1) : in.of()));
+      try {
+        // A change in a block that meets only zeros leaves a linearization of A.
+        assertThat(new ShiftedPopov(a, Optional.of(forged), traced).form(shift, in.random))
+            .as("entry %s", at)
+            .contains(Naive.popov(a, shift));
+        assertThat(Naive.determinant(forged)).isEqualTo(Naive.determinant(a));
+      } catch (IllegalStateException e) {
+        assertThat(e).hasMessage("the partial linearization does not stand for the matrix");
+        refused++;
+      }
+    }
+    assertThat(refused).isGreaterThan(l.rows() * l.rows() / 2);
+  }
+
+  /**
+   * L is a basis of its own row space and stands for A = [x² − 1], yet its top left block is [x²].
+   */
+  @Test
+  void theCheckWantsZerosBesideTheBlockThatIsReturned() {
+    Inputs in = new Inputs(7, 9);
+    PolyMatrix a = in.rows(1, in.of(-1, 0, 1));
+    PolyMatrix l = in.rows(2, in.of(0, 0, 1), in.of(1), in.of(1), in.of(1));
+    ShiftedPopov algorithm = new ShiftedPopov(a, Optional.of(l), traced);
+    assertThat(algorithm.isFormOfA(l, Shift.of(0L))).isFalse();
+    assertThat(
+            algorithm.isFormOfA(in.rows(2, a.get(0, 0), in.of(), in.of(1), in.of(1)), Shift.of(0L)))
+        .isTrue();
+  }
+
+  @Test
   void aFaultEndsInAnErrorAndNotInEndlessRetries() {
     Inputs in = new Inputs(7, 6);
     PolyMatrix a = in.rows(1, in.monic(2));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
+import popov.oracle.text.Interrupts;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
@@ -20,6 +21,10 @@ final class Conversion<E> {
   private final Field<E> field;
   private final popov.fast.Field fastField;
 
+  // Most entries of a large sparse matrix, which share these.
+  private final Polynomial<E> zero;
+  private final popov.fast.Polynomial fastZero;
+
   Conversion(Field<E> field) {
     this.field = field;
     if (PRIME_FIELDS.size() > MOST_FIELDS_KEPT) {
@@ -29,6 +34,8 @@ final class Conversion<E> {
         isRational()
             ? popov.fast.Field.rationals()
             : PRIME_FIELDS.computeIfAbsent(field.characteristic(), popov.fast.Field::prime);
+    this.zero = Polynomial.zero(field);
+    this.fastZero = popov.fast.Polynomial.zero(fastField);
   }
 
   popov.fast.PolynomialMatrix toFast(PolynomialMatrix<E> matrix) {
@@ -37,8 +44,12 @@ final class Conversion<E> {
   }
 
   popov.fast.Polynomial toFast(Polynomial<E> polynomial) {
+    if (polynomial.isZero()) {
+      return fastZero;
+    }
     BigInteger common = BigInteger.ONE;
     for (E coefficient : polynomial.coefficients()) {
+      Interrupts.check();
       BigInteger denominator = field.denominator(coefficient);
       if (!denominator.equals(common)) {
         common = common.multiply(denominator.divide(denominator.gcd(common.mod(denominator))));
@@ -46,6 +57,7 @@ final class Conversion<E> {
     }
     List<BigInteger> numerators = new ArrayList<>(polynomial.degree() + 1);
     for (E coefficient : polynomial.coefficients()) {
+      Interrupts.check();
       BigInteger numerator = field.numerator(coefficient);
       BigInteger denominator = field.denominator(coefficient);
       numerators.add(
@@ -64,8 +76,12 @@ final class Conversion<E> {
   }
 
   Polynomial<E> fromFast(popov.fast.Polynomial polynomial) {
+    if (polynomial.isZero()) {
+      return zero;
+    }
     List<E> coefficients = new ArrayList<>(polynomial.degree() + 1);
     for (int k = 0; k <= polynomial.degree(); k++) {
+      Interrupts.check();
       coefficients.add(element(polynomial.numerator(k), polynomial.denominator()));
     }
     return Polynomial.of(field, coefficients);

@@ -19,18 +19,21 @@ public final class Alignment {
       return;
     }
     int[] widths = new int[columns];
-    for (int j = 0; j < columns; j++) {
-      for (int i = 0; i < rows && widths[j] <= WIDEST; i++) {
-        widths[j] = Math.max(widths[j], cell.apply(i, j).length());
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        if (widths[j] <= WIDEST) {
+          widths[j] = Math.max(widths[j], cell.apply(i, j).length());
+        }
       }
     }
     for (int i = 0; i < rows; i++) {
+      StringBuilder line = new StringBuilder();
       for (int j = 0; j < columns; j++) {
         String text = cell.apply(i, j);
         int padding = widths[j] > WIDEST ? 0 : widths[j] - text.length();
-        out.append(j == 0 ? "[" : "  ").append(" ".repeat(padding)).append(text);
+        line.append(j == 0 ? "[" : "  ").append(" ".repeat(padding)).append(text);
       }
-      out.append("]\n");
+      out.append(line.append("]\n"));
     }
   }
 }

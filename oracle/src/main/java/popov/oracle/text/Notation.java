@@ -21,6 +21,9 @@ public enum Notation {
 
   /** Writes a polynomial in this variable. */
   public <E> String write(Polynomial<E> polynomial, String variable) {
+    if (polynomial.isZero()) {
+      return "0";
+    }
     List<String> terms = new ArrayList<>();
     for (int k = polynomial.degree(); k >= 0; k--) {
       if (!polynomial.field().isZero(polynomial.coefficient(k))) {
@@ -30,7 +33,7 @@ public enum Notation {
     while ((this == PROGRAM || this == JULIA) && terms.size() > GROUP) {
       terms = grouped(terms);
     }
-    return terms.isEmpty() ? "0" : sum(terms);
+    return sum(terms);
   }
 
   private String power(String variable, int k) {
