@@ -129,12 +129,7 @@ public final class PrimeSolver {
     return trace.step(
         "determinant",
         () -> sizes(a),
-        () ->
-            (shortcuts ? SeriesSolve.determinant(a, random) : Optional.<Poly>empty())
-                .orElseGet(
-                    () ->
-                        Determinant.of(
-                            shouldLinearize(a) ? new PartialLinearization(a).provedMatrix() : a)),
+        () -> bySeries(a).orElseGet(() -> Determinant.of(shouldLinearize(a) ? linearized(a) : a)),
         determinant -> "degree " + determinant.degree());
   }
 
@@ -161,6 +156,18 @@ public final class PrimeSolver {
     // D = V·P with P reduced and V unimodular, so V(0) is invertible.
     Reduced p = Reduced.of(popov(d, Shift.uniform(d.rows(), 0))).orElseThrow();
     return leftQuotient(p.quotient(y), p.quotient(d));
+  }
+
+  private Optional<Poly> bySeries(PolyMatrix a) {
+    Optional<Poly> determinant = shortcuts ? SeriesSolve.determinant(a, random) : Optional.empty();
+    determinant.ifPresent(found -> trace.note(() -> "found by a power series"));
+    return determinant;
+  }
+
+  private PolyMatrix linearized(PolyMatrix a) {
+    PolyMatrix linearized = new PartialLinearization(a).provedMatrix();
+    trace.note(() -> "partial linearization: " + sizes(linearized));
+    return linearized;
   }
 
   private Optional<PolyMatrix> iterative(PolyMatrix a, Shift shift) {

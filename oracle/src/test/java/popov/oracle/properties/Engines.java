@@ -7,12 +7,10 @@ import popov.oracle.Answer;
 import popov.oracle.Engine;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
-import popov.oracle.UnsupportedProblemException;
 import popov.oracle.catalogue.Sample;
 import popov.reference.Forms;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
-import popov.reference.Reference;
 
 /** The engines under test, seeded, and what it means for them to agree. */
 final class Engines {
@@ -27,15 +25,9 @@ final class Engines {
     sample.planted().ifPresent(plant -> assertSameForm(problem, expected, plant, "the plant"));
     assertTransforms(problem, expected);
     for (Engine engine : List.of(FAST, PAPER)) {
-      try {
-        Answer<E> answer = engine.solve(problem);
-        assertSameForm(problem, answer, expected, engine.name());
-        assertTransforms(problem, answer);
-      } catch (UnsupportedProblemException e) {
-        assertThat(engine == PAPER && paperMayDecline(problem))
-            .as("%s declines %s", engine, problem)
-            .isTrue();
-      }
+      Answer<E> answer = engine.solve(problem);
+      assertSameForm(problem, answer, expected, engine.name());
+      assertTransforms(problem, answer);
     }
   }
 
@@ -48,13 +40,6 @@ final class Engines {
 
   private static List<Object> canonicalParts(Answer<?> a) {
     return List.of(a.matrix(), a.pivotIndices(), a.pivotDegrees(), a.factors(), a.determinant());
-  }
-
-  private static boolean paperMayDecline(Problem<?> problem) {
-    PolynomialMatrix<?> a = problem.matrix();
-    return List.of(Operation.POPOV, Operation.HERMITE, Operation.SMITH)
-            .contains(problem.operation())
-        && (a.rows() != a.columns() || new Reference().rank(a) < a.rows());
   }
 
   /** Multiplies the transforms out, and shows that they are unimodular. */

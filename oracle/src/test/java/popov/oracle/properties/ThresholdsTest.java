@@ -2,10 +2,11 @@ package popov.oracle.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import popov.oracle.Engine;
 import popov.oracle.Operation;
 import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.FieldKind;
@@ -17,102 +18,133 @@ import popov.oracle.catalogue.ShiftShape;
 import popov.reference.Field;
 
 /**
- * The engines agree on both sides of each size at which {@code fast} changes its method. The sizes
- * stand well clear of the thresholds, so that retuning one by a factor of 2 leaves it between them.
+ * The engines agree on both sides of each size at which one changes its route, and the trace shows
+ * that each input takes the route that its row names.
  */
 class ThresholdsTest {
+  private static final List<Long> PRIMES = List.of(3L, 65537L, (1L << 60) - 93);
+
+  /** What the trace shows of a route, and what it would show of the route beyond the threshold. */
+  enum Route {
+    ITERATIVE_ORDER_BASIS("iterative order basis", "recursive order basis"),
+    RECURSIVE_ORDER_BASIS("recursive order basis"),
+    LONG_DIVISION("long division", "Newton division"),
+    NEWTON_DIVISION("Newton division"),
+    EUCLID("Euclid", "half-gcd"),
+    HALF_GCD("half-gcd"),
+    SCHOOLBOOK_PRODUCT("schoolbook product", "product by transforms"),
+    TRANSFORM_PRODUCT("product by transforms", "in parts|in panels"),
+    LONG_INNER_PRODUCTS("inner products in parts"),
+    MANY_ROWS("rows in panels"),
+    SIGMA_BELOW_M("LinearizationMIB", "PolModSysOne"),
+    SIGMA_ABOVE_M("PolModSysOne"),
+    FEW_EQUATIONS("PolModSys|generic pivot degrees", "product of two bases"),
+    MANY_EQUATIONS("product of two bases"),
+    ITERATIVE_REDUCTION("iterative reduction: .*\n  pivot degrees", "Theorem 1.3"),
+    REDUCTION_BY_THE_PAPER("not the quicker way(?s:.*)Theorem 1.3(?s:.*)check: "),
+    ROW_BASIS("row basis(?s:.*)pivot columns"),
+    SEVERAL_SMITH_ROUNDS("round 2"),
+    KERNEL_SOLVE("round 1", "by a power series"),
+    SERIES_SOLVE("by a power series"),
+    NO_LINEARIZATION("Theorem 1.3", "partial linearization"),
+    PARTIAL_LINEARIZATION("partial linearization");
+
+    private final String shown;
+    private final String notShown;
+
+    Route(String shown) {
+      this(shown, "(?!)");
+    }
+
+    Route(String shown, String notShown) {
+      this.shown = shown;
+      this.notShown = notShown;
+    }
+
+    /** Only the paper's route tells these two apart: {@code fast} has a shortcut for both. */
+    Engine engine() {
+      return this == SIGMA_BELOW_M || this == SIGMA_ABOVE_M ? Engines.PAPER : Engines.FAST;
+    }
+  }
+
   @ParameterizedTest(name = "{0}: {1} {3}x{4}, degree {5}")
   @CsvSource(
       textBlock =
           """
-      iterative order basis,     ORDER_BASIS,    DENSE,                 4,   2,   12
-      recursive order basis,     ORDER_BASIS,    DENSE,                 4,   2,  140
-      recursive order basis,     KERNEL_BASIS,   DENSE,                 5,   3,   40
-      schoolbook division,       SOLUTION_BASIS, DENSE,                 3,   1,   30
-      Newton division,           SOLUTION_BASIS, UNBALANCED_ROWS,       2,   1,  400
-      Euclid,                    SMITH,          COMMON_FACTOR,         2,   2,   60
-      half-gcd,                  SMITH,          COMMON_FACTOR,         2,   2,  600
-      schoolbook product,        PRODUCT,        DENSE,                 3,   3,    3
-      product by transforms,     PRODUCT,        EXTREME_COEFFICIENTS,  6,   6,   70
-      long inner products,       PRODUCT,        EXTREME_COEFFICIENTS,  6, 300,    5
-      many rows,                 PRODUCT,        DENSE,                70,   8,    5
-      sigma below m,             SOLUTION_BASIS, DENSE,                24,   2,    2
-      sigma above m,             SOLUTION_BASIS, DENSE,                 6,   4,    8
-      iterative reduction,       HERMITE,        DENSE,                 4,   4,    4
-      reduction by the paper,    HERMITE,        DENSE,                12,  12,   12
-      reduction by the paper,    POPOV,          RANK_DEFICIENT,       12,  14,   12
-      many invariant factors,    SMITH,          PLANTED_MANY_FACTORS, 10,  10,    6
-      series solve,              HERMITE,        DENSE,                16,  16,    1
-      series solve,              DETERMINANT,    DENSE,                24,  24,    1
-      no linearization,          POPOV,          HEAVY_ROW_AND_COLUMN,  4,   4,    8
-      partial linearization,     POPOV,          HEAVY_ROW_AND_COLUMN, 14,  14,   16
-      partial linearization,     DETERMINANT,    HEAVY_ROW_AND_COLUMN, 14,  14,   16
+      ITERATIVE_ORDER_BASIS,  ORDER_BASIS,    DENSE,                 4,   2,   12
+      RECURSIVE_ORDER_BASIS,  ORDER_BASIS,    DENSE,                 4,   2,  140
+      RECURSIVE_ORDER_BASIS,  KERNEL_BASIS,   DENSE,                 5,   3,   40
+      LONG_DIVISION,          SMITH,          COMMON_FACTOR,         2,   2,   30
+      NEWTON_DIVISION,        SMITH,          COMMON_FACTOR,         2,   2,  400
+      EUCLID,                 SMITH,          COMMON_FACTOR,         2,   2,   60
+      HALF_GCD,               SMITH,          COMMON_FACTOR,         2,   2,  600
+      SCHOOLBOOK_PRODUCT,     PRODUCT,        DENSE,                 3,   3,    3
+      TRANSFORM_PRODUCT,      PRODUCT,        EXTREME_COEFFICIENTS,  6,   6,   70
+      LONG_INNER_PRODUCTS,    PRODUCT,        EXTREME_COEFFICIENTS,  6, 300,    5
+      MANY_ROWS,              PRODUCT,        DENSE,                70,   8,    5
+      SIGMA_BELOW_M,          SOLUTION_BASIS, DENSE,                24,   2,    2
+      SIGMA_ABOVE_M,          SOLUTION_BASIS, DENSE,                 6,   4,    8
+      FEW_EQUATIONS,          SOLUTION_BASIS, DENSE,                 2,   8,    2
+      MANY_EQUATIONS,         SOLUTION_BASIS, DENSE,                 2,  45,    2
+      ITERATIVE_REDUCTION,    HERMITE,        DENSE,                 4,   4,    4
+      REDUCTION_BY_THE_PAPER, HERMITE,        DENSE,                12,  12,   12
+      ROW_BASIS,              POPOV,          RANK_DEFICIENT,       12,  14,   12
+      SEVERAL_SMITH_ROUNDS,   SMITH,          PLANTED_MANY_FACTORS, 10,  10,    6
+      KERNEL_SOLVE,           SMITH,          DENSE,                 6,   6,    1
+      SERIES_SOLVE,           SMITH,          DENSE,                24,  24,    1
+      SERIES_SOLVE,           HERMITE,        DENSE,                16,  16,    1
+      SERIES_SOLVE,           DETERMINANT,    DENSE,                24,  24,    1
+      NO_LINEARIZATION,       HERMITE,        HEAVY_ROW_AND_COLUMN,  6,   6,   16
+      PARTIAL_LINEARIZATION,  POPOV,          HEAVY_ROW_AND_COLUMN, 14,  14,   16
+      PARTIAL_LINEARIZATION,  DETERMINANT,    HEAVY_ROW_AND_COLUMN, 14,  14,   16
       """)
-  void enginesAgree(
-      String method, Operation operation, Family family, int rows, int columns, int degree) {
-    for (long p : List.of(3L, 65537L, (1L << 60) - 93)) {
-      Engines.assertAgreeWithReference(
+  void enginesAgreeOnEachRoute(
+      Route route, Operation operation, Family family, int rows, int columns, int degree) {
+    for (long p : PRIMES) {
+      Sample<?> sample =
           Samples.of(operation)
               .withFamilies(List.of(family))
               .withShifts(List.of(ShiftShape.SPREAD))
               .withOrders(List.of(OrderShape.EQUAL))
+              .withModuli(List.of(ModuliKind.MONIC))
               .withExactly(rows, columns)
               .withDegrees(degree, degree)
-              .draw(Field.prime(p), Rng.seedFor(p, method)));
+              .draw(Field.prime(p), Rng.seedFor(p, route.name()));
+      // No series is tried over a tiny field.
+      if (route != Route.SERIES_SOLVE || p > 3) {
+        assertThat(trace(route.engine(), sample))
+            .as("over GF(%s)", p)
+            .containsPattern(route.shown)
+            .doesNotContainPattern(route.notShown);
+      }
+      Engines.assertAgreeWithReference(sample);
     }
   }
 
   /** Products over Q and over primes of several words have thresholds of their own. */
   @ParameterizedTest
-  @ValueSource(ints = {6, 80})
-  void enginesAgreeOverLongFields(int degree) {
+  @CsvSource({"SCHOOLBOOK_PRODUCT, 2, 1", "TRANSFORM_PRODUCT, 3, 200"})
+  void enginesAgreeOverLongFields(Route route, int size, int degree) {
     for (FieldKind kind : List.of(FieldKind.MULTI_WORD, FieldKind.RATIONAL)) {
       for (Operation operation : List.of(Operation.PRODUCT, Operation.DETERMINANT)) {
-        Engines.assertAgreeWithReference(dense(operation, 3, 3, degree, kind.fields().get(0)));
+        Sample<?> sample =
+            Samples.of(operation)
+                .withFamilies(List.of(Family.DENSE))
+                .withExactly(size, size)
+                .withDegrees(degree, degree)
+                .draw(kind.fields().get(0), 1);
+        assertThat(trace(Engines.FAST, sample))
+            .as("%s, %s", operation, kind)
+            .containsPattern(route.shown)
+            .doesNotContainPattern(route.notShown);
+        Engines.assertAgreeWithReference(sample);
       }
     }
   }
 
-  /** Where the trace names the method, it shows that the two sizes straddle the threshold. */
-  @ParameterizedTest(name = "{0}: {1}")
-  @CsvSource(
-      textBlock =
-          """
-      solved by a power series,  SMITH,           6, 6, 24, 24, 1
-      product of two bases,      SOLUTION_BASIS,  2, 8,  2, 45, 2
-      """)
-  void enginesAgreeBelowAndAbove(
-      String step,
-      Operation operation,
-      int rows,
-      int columns,
-      int moreRows,
-      int moreColumns,
-      int degree) {
-    Field<?> field = Field.prime(65537);
-    Sample<?> below = dense(operation, rows, columns, degree, field);
-    Sample<?> above = dense(operation, moreRows, moreColumns, degree, field);
-    Engines.assertAgreeWithReference(below);
-    Engines.assertAgreeWithReference(above);
-    assertThat(trace(below)).doesNotContain(step);
-    assertThat(trace(above)).contains(step);
-  }
-
-  private static Sample<?> dense(
-      Operation operation, int rows, int columns, int degree, Field<?> field) {
-    return Samples.of(operation)
-        .withFamilies(List.of(Family.DENSE))
-        .withShifts(List.of(ShiftShape.SMALL))
-        .withOrders(List.of(OrderShape.EQUAL))
-        .withModuli(List.of(ModuliKind.MONIC))
-        .withExactly(rows, columns)
-        .withDegrees(degree, degree)
-        .draw(field, 1);
-  }
-
-  private static String trace(Sample<?> sample) {
-    StringBuilder lines = new StringBuilder();
-    Engines.FAST.withTrace(lines::append).solve(sample.problem());
-    return lines.toString();
+  private static String trace(Engine engine, Sample<?> sample) {
+    List<String> lines = new ArrayList<>();
+    engine.withTrace(lines::add).solve(sample.problem());
+    return String.join("\n", lines);
   }
 }
