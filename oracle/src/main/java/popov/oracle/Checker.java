@@ -50,7 +50,8 @@ public final class Checker {
 
   /**
    * Decides an answer. Every part of the operation's result that it gives is checked, and a
-   * transform must be given if the problem asks for one.
+   * transform must be given if the problem asks for one. Parts that only other operations have are
+   * not looked at.
    *
    * @param form what is promised of a Popov form or a basis; the other operations ignore it
    */
@@ -61,7 +62,8 @@ public final class Checker {
   /**
    * Decides a certificate, given as the text of the file that {@code --certificate} writes.
    *
-   * @throws InvalidInputException if the text is not a certificate of a known version
+   * @throws InvalidInputException if the text is not a certificate of a known version, or its
+   *     result has a part that its operation does not have
    */
   public Verdict checkCertificate(String json) {
     Certificate<?> certificate = Certificate.read(JsonObject.parse(json));

@@ -81,6 +81,7 @@ final class PopovReduction<E> {
   }
 
   private Optional<Integer> reducibleColumn(int i) {
+    Interruption.check();
     return shift.heaviest(
         rows.row(i),
         basis.keySet().stream()

@@ -59,6 +59,7 @@ public final class Adapter implements AutoCloseable {
    * not count against the time-out.
    *
    * @throws AdapterException if a restart fails
+   * @throws java.util.concurrent.CancellationException on an interrupt or a {@link Shutdown}
    */
   public Reply ask(Case asked, Duration timeout) {
     return ask(asked.id(), asked.requestJson(), timeout);
@@ -81,6 +82,8 @@ public final class Adapter implements AutoCloseable {
     }
     connection = null;
     String log = live.kill();
+    // An adapter that a shutdown has killed did not crash.
+    Shutdown.check();
     String message = "the adapter " + describe(event, "reply", timeout);
     return event instanceof Connection.Silence
         ? new Reply.TimedOut(message, log)
@@ -96,6 +99,7 @@ public final class Adapter implements AutoCloseable {
   }
 
   private static Started launch(AdapterCommand command, Duration timeout) {
+    Shutdown.check();
     String program = command.words().get(0);
     if (!Programs.exists(program)) {
       throw new AdapterException("cannot start the adapter: no executable file " + program);
@@ -112,6 +116,7 @@ public final class Adapter implements AutoCloseable {
         return new Started(connection, Greeting.of(line.object()));
       }
       String log = connection.kill();
+      Shutdown.check();
       throw new AdapterException(
           "the adapter did not greet: it "
               + describe(event, "greeting", timeout)

@@ -97,6 +97,7 @@ final class Connection {
       for (long left = timeout.toNanos();
           left > 0;
           left = timeout.toNanos() - (System.nanoTime() - start)) {
+        Shutdown.check();
         boolean wasAlive = tree.root().isAlive();
         Event event = events.poll(Math.min(left, POLL.toNanos()), TimeUnit.NANOSECONDS);
         if (event != null) {

@@ -24,7 +24,7 @@ final class ProcessTree {
   private static final Set<ProcessTree> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(ProcessTree::kill)));
+    Shutdown.onBegin(() -> RUNNING.forEach(ProcessTree::kill));
   }
 
   private final Process root;

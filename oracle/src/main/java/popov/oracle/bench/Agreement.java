@@ -87,7 +87,8 @@ final class Agreement<E> {
     return switch (problem.operation()) {
       case SMITH -> answer.factors().map(Answer::ofFactors);
       case DETERMINANT -> answer.determinant().map(Answer::ofDeterminant);
-      default -> answer.matrix().map(Answer::ofMatrix);
+      case POPOV, HERMITE, SOLUTION_BASIS, ORDER_BASIS, KERNEL_BASIS, PRODUCT ->
+          answer.matrix().map(Answer::ofMatrix);
     };
   }
 

@@ -2,8 +2,11 @@ package popov.oracle.certificate;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import popov.oracle.Answer;
 import popov.oracle.Form;
 import popov.oracle.Operation;
@@ -12,6 +15,7 @@ import popov.oracle.check.AnswerCheck;
 import popov.oracle.check.Scrutiny;
 import popov.oracle.check.Witnesses;
 import popov.oracle.json.AnswerJson;
+import popov.oracle.json.Claims;
 import popov.oracle.json.Json;
 import popov.oracle.json.JsonCursor;
 import popov.oracle.json.JsonObject;
@@ -23,20 +27,31 @@ import popov.reference.PolynomialMatrix;
 /**
  * A problem with a claimed answer, and perhaps witnesses: a file that can be checked alone.
  *
+ * @param others what else the file gives as the answer, such as the "expected" of a vector that
+ *     became its case
  * @param <E> the type of the coefficients
  */
 public record Certificate<E>(
-    Problem<E> problem, Answer<E> answer, Optional<Witnesses<E>> witnesses) {
+    Problem<E> problem,
+    Answer<E> answer,
+    Optional<Witnesses<E>> witnesses,
+    List<Answer<E>> others) {
   /** The key that marks a certificate. Its value is the version of the format. */
   public static final String MARK = "certificate";
 
   private static final int VERSION = 1;
   private static final String WITNESSES = "witnesses";
 
+  /** Makes a certificate as popov writes them, with one answer. */
+  public Certificate(Problem<E> problem, Answer<E> answer, Optional<Witnesses<E>> witnesses) {
+    this(problem, answer, witnesses, List.of());
+  }
+
   /**
    * Reads a certificate, true or false.
    *
-   * @throws popov.oracle.InvalidInputException if it is malformed, or of another version
+   * @throws popov.oracle.InvalidInputException if it is malformed, is of another version, or claims
+   *     what cannot be judged
    */
   public static Certificate<?> read(JsonObject file) {
     long version = file.require(MARK, JsonCursor::integer);
@@ -51,10 +66,29 @@ public record Certificate<E>(
     if (file.has(WITNESSES) && !canHaveWitnesses(problem)) {
       throw file.error(WITNESSES, "only popov and hermite of a square matrix have witnesses");
     }
+    Map<String, JsonObject> own = Claims.heldBy(file, false);
+    own.remove("result");
+    Map<String, JsonObject> inCase = Claims.heldBy(file.require("case", JsonObject::read), true);
     return new Certificate<>(
         problem,
-        AnswerJson.read(file.require("result", JsonObject::read), problem),
-        file.object(WITNESSES).map(o -> readWitnesses(o, new PolynomialReader<>(problem.field()))));
+        Claims.read(file.require("result", JsonObject::read), problem, List.of()),
+        file.object(WITNESSES).map(o -> readWitnesses(o, new PolynomialReader<>(problem.field()))),
+        Stream.concat(own.values().stream(), inCase.values().stream())
+            .map(other -> Claims.read(other, problem, List.of()))
+            .toList());
+  }
+
+  /** Returns a remark on each key that is ignored, and might have been meant as a claim. */
+  public static List<String> unknownKeys(JsonObject file) {
+    List<String> remarks =
+        new ArrayList<>(
+            Claims.unknownKeys(file, List.of(MARK, "case", "result", "expected", WITNESSES)));
+    file.object("case").map(ProblemJson::misspellings).ifPresent(remarks::addAll);
+    file.object("result").map(Claims::unknownKeys).ifPresent(remarks::addAll);
+    file.object(WITNESSES)
+        .map(o -> Claims.unknownKeys(o, List.of("quotient", "moduli", "equations")))
+        .ifPresent(remarks::addAll);
+    return remarks;
   }
 
   /** Tells whether the problem asks for the Popov or Hermite form of a square matrix. */
@@ -75,6 +109,7 @@ public record Certificate<E>(
   public void check(Scrutiny scrutiny) {
     AnswerCheck<E> check = new AnswerCheck<>(problem, answer, scrutiny);
     witnesses.ifPresentOrElse(check::run, () -> check.run(Form.POPOV));
+    others.forEach(other -> new AnswerCheck<>(problem, other, scrutiny).run(Form.POPOV));
   }
 
   /** Returns the text of the file. */

@@ -33,27 +33,18 @@ public final class AnswerCheck<E> {
 
   /** Checks the answer, given the form that is promised of a Popov form or a basis. */
   public void run(Form form) {
-    switch (problem.operation()) {
-      case POPOV, HERMITE -> {
-        normalForm(form).requireRowSpace(input);
-        checkTransform();
-      }
-      case SOLUTION_BASIS -> basis(form).requireSolutions(input, problem.moduli());
-      case ORDER_BASIS -> basis(form).requireSolutions(input, powersOfX());
-      case KERNEL_BASIS -> basis(form).requireKernel(input);
-      case SMITH -> checkSmith();
-      case DETERMINANT -> {
-        Polynomial<E> determinant = given("determinant", answer.determinant());
-        requireField("determinant", determinant.field());
-        DeterminantCheck.require(input, determinant, scrutiny);
-      }
-      case PRODUCT -> {
-        PolynomialMatrix<E> right = problem.right();
-        PolynomialMatrix<E> product =
-            part("matrix", answer.matrix(), input.rows(), right.columns());
-        requireProduct(Condition.PRODUCT, "the product", input, right, product);
-      }
-    }
+    // An expression, so that an operation without a case does not compile.
+    Runnable check =
+        switch (problem.operation()) {
+          case POPOV, HERMITE -> () -> checkForm(form);
+          case SOLUTION_BASIS -> () -> basis(form).requireSolutions(input, problem.moduli());
+          case ORDER_BASIS -> () -> basis(form).requireSolutions(input, powersOfX());
+          case KERNEL_BASIS -> () -> basis(form).requireKernel(input);
+          case SMITH -> this::checkSmith;
+          case DETERMINANT -> this::checkDeterminant;
+          case PRODUCT -> this::checkProduct;
+        };
+    check.run();
   }
 
   /**
@@ -84,6 +75,10 @@ public final class AnswerCheck<E> {
           "the moduli have total degree %s, and the determinant has degree %s",
           ModuleCheck.totalDegree(moduli), module.degree());
     }
+    if (moduli.contains(Polynomial.one(input.field()))) {
+      throw Condition.MODULI.fails(
+          "a modulus is 1, and the moduli are the invariant factors other than 1");
+    }
   }
 
   private ModuleCheck<E> normalForm(Form form) {
@@ -104,6 +99,23 @@ public final class AnswerCheck<E> {
     check.require(form);
     check.requireStatedPivots(answer);
     return new ModuleCheck<>(matrix, order, scrutiny);
+  }
+
+  private void checkForm(Form form) {
+    normalForm(form).requireRowSpace(input);
+    checkTransform();
+  }
+
+  private void checkDeterminant() {
+    Polynomial<E> determinant = given("determinant", answer.determinant());
+    requireField("determinant", determinant.field());
+    DeterminantCheck.require(input, determinant, scrutiny);
+  }
+
+  private void checkProduct() {
+    PolynomialMatrix<E> right = problem.right();
+    PolynomialMatrix<E> product = part("matrix", answer.matrix(), input.rows(), right.columns());
+    requireProduct(Condition.PRODUCT, "the product", input, right, product);
   }
 
   private void checkTransform() {

@@ -27,17 +27,26 @@ final class FormCheck<E> {
       throw Condition.ZERO_ROW.fails(
           "row %s is zero, and zero rows are dropped", pivots.indexOf(Order.NONE));
     }
-    if (form == Form.REDUCED) {
-      requireReduced();
-      return;
-    }
+    List<Runnable> conditions =
+        switch (form) {
+          case REDUCED -> List.of(this::requireReduced);
+          case WEAK_POPOV -> List.of(this::requireDistinct);
+          case ORDERED_WEAK_POPOV -> List.of(this::requireDistinct, this::requireIncreasing);
+          case POPOV ->
+              List.of(
+                  this::requireDistinct,
+                  this::requireIncreasing,
+                  () -> rows().forEach(this::requireNormalized));
+        };
+    conditions.forEach(Runnable::run);
+  }
+
+  private void requireDistinct() {
     rows().forEach(this::requireOwnColumn);
-    if (form != Form.WEAK_POPOV) {
-      rows().skip(1).forEach(this::requireOrdered);
-    }
-    if (form == Form.POPOV) {
-      rows().forEach(this::requireNormalized);
-    }
+  }
+
+  private void requireIncreasing() {
+    rows().skip(1).forEach(this::requireOrdered);
   }
 
   /** Checks the pivot indices and degrees that the answer states, if it does. */

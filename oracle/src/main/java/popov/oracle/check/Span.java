@@ -101,6 +101,7 @@ final class Span<E> {
           .forEach(
               (column, lower) -> {
                 while (row.degrees[column] >= lower.degrees[column]) {
+                  stopIfInterrupted();
                   row.cancel(column, lower);
                 }
               });

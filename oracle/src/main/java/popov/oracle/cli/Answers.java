@@ -1,131 +1,132 @@
 package popov.oracle.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import popov.oracle.Answer;
-import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
+import popov.oracle.certificate.Certificate;
 import popov.oracle.json.AnswerJson;
+import popov.oracle.json.Claims;
+import popov.oracle.json.JsonCursor;
 import popov.oracle.json.JsonDocument;
 import popov.oracle.json.JsonObject;
+import popov.oracle.json.MatrixJson;
 import popov.oracle.text.Document;
 import popov.oracle.text.PolynomialReader;
-import popov.reference.Polynomial;
+import popov.oracle.text.ResultReader;
 import popov.reference.PolynomialMatrix;
 
-/** Reads someone's answer, in whichever shape they have it. */
-final class Answers {
-  static final String EXPECTED = "expected";
+/** Reads every answer that a file gives, in whichever shape its author has it. */
+final class Answers<E> {
+  /**
+   * One of them, row-wise.
+   *
+   * @param key the key that it stands under, or empty if it is the whole file
+   */
+  record Claim<E>(String key, Answer<E> answer) {}
 
-  /** The comments, the ring and the name that the writers put before a determinant. */
-  private static final Pattern HEAD =
-      Pattern.compile("\\s*+(?:(?:[#%]|\\\\\\\\|R[.<,]).*+\\s++)*+(?:\\w++ :?= )?");
+  private final Question<E> question;
+  private final Problem<E> problem;
+  private final Consumer<String> notes;
 
-  private static final Pattern MATRIX = Pattern.compile("\\[|\\{\\s*+\\{|\\\\begin");
-
-  private Answers() {}
-
-  /** Tells whether the text is a JSON object with this key. */
-  static boolean hasKey(String text, String key) {
-    return object(text).filter(object -> object.has(key)).isPresent();
+  Answers(Question<E> question, Consumer<String> notes) {
+    this.question = question;
+    this.problem = question.problem();
+    this.notes = notes;
   }
 
-  /** Returns the answer, row-wise. */
-  static <E> Answer<E> read(String text, Question<E> question, Consumer<String> notes) {
-    Problem<E> problem = question.problem();
-    Optional<JsonObject> object = object(text).filter(o -> !o.has("entries"));
-    Answer<E> answer =
-        question.oriented(
-            object.isPresent() ? result(object.get(), problem, notes) : bare(text, problem, notes));
-    // "[]" does not show how many columns it has.
-    return answer.matrix().filter(m -> m.rows() == 0 && m.columns() == 0).isPresent()
-        ? answer.withMatrix(
-            PolynomialMatrix.zero(problem.field(), 0, AnswerJson.resultColumns(problem)))
-        : answer;
-  }
-
-  private static Optional<JsonObject> object(String text) {
+  /** Returns the text as a JSON object, if it is one. */
+  static Optional<JsonObject> object(String text) {
     return Document.objectText(text).map(JsonObject::parse);
   }
 
-  /** Reads a result object, alone or in a reply, a certificate or a vector. */
-  private static <E> Answer<E> result(
-      JsonObject outer, Problem<E> problem, Consumer<String> notes) {
-    new JsonDocument(outer).field(Optional.of(problem.field()));
-    JsonObject result = outer.object("result").or(() -> outer.object(EXPECTED)).orElse(outer);
-    for (String refusal : List.of("error", "unsupported")) {
-      if (result.has(refusal)) {
-        throw result.error(refusal, "this is a refusal, and holds no answer to check");
-      }
-    }
-    AnswerJson.misspellings(result).forEach(notes);
-    return AnswerJson.read(result, problem);
+  /** Tells whether an object is a case, a reply or a certificate that holds a result object. */
+  static boolean holdsResults(JsonObject object) {
+    return Claims.KEYS.stream().anyMatch(object::has);
   }
 
-  private static <E> Answer<E> bare(String text, Problem<E> problem, Consumer<String> notes) {
-    PolynomialReader<E> reader = new PolynomialReader<>(problem.field());
-    Matcher head = HEAD.matcher(text);
-    if (problem.operation() == Operation.DETERMINANT
-        && head.lookingAt()
-        && !MATRIX.matcher(text).find(head.end())) {
-      // The head is read as that of a matrix, for its field and its ring.
-      matrix(head.group() + "[[0]]", reader, notes);
-      String value = text.substring(head.end()).strip();
-      return Answer.ofDeterminant(reader.polynomial(value.replaceFirst(";$", "")));
-    }
-    PolynomialMatrix<E> matrix = matrix(text, reader, notes);
-    return switch (problem.operation()) {
-      case SMITH -> Answer.ofFactors(factors(matrix));
-      case DETERMINANT -> Answer.ofDeterminant(onlyEntry(matrix));
-      default -> Answer.ofMatrix(matrix);
-    };
-  }
-
-  private static <E> PolynomialMatrix<E> matrix(
-      String text, PolynomialReader<E> reader, Consumer<String> notes) {
-    Document document = Document.parse(text);
-    document.field(Optional.of(reader.field()));
-    PolynomialMatrix<E> matrix = document.input(Operation.POPOV, reader).matrix();
-    document.notes().forEach(notes);
-    return matrix;
-  }
-
-  private static <E> Polynomial<E> onlyEntry(PolynomialMatrix<E> matrix) {
-    if (matrix.rows() != 1 || matrix.columns() != 1) {
-      throw new InvalidInputException("a determinant is one polynomial, and this is a matrix");
-    }
-    return matrix.get(0, 0);
+  /** Reads an answer as text. */
+  List<Claim<E>> inText(String text) {
+    int width = problem.operation() == Operation.SMITH ? 0 : AnswerJson.resultColumns(problem);
+    PolynomialMatrix<E> noRows = PolynomialMatrix.zero(problem.field(), 0, width);
+    return alone(ResultReader.read(text, problem.operation(), question.oriented(noRows), notes));
   }
 
   /**
-   * Returns the entries of one row or column, or else the diagonal, without the zeros at the end.
+   * Reads a matrix object or a result object, or the results in a reply, a case or a certificate.
    */
-  private static <E> List<Polynomial<E>> factors(PolynomialMatrix<E> matrix) {
-    List<Polynomial<E>> line =
-        matrix.rows() == 1
-            ? matrix.row(0)
-            : matrix.columns() == 1 ? matrix.transpose().row(0) : diagonal(matrix);
-    int length = line.size();
-    while (length > 0 && line.get(length - 1).isZero()) {
-      length--;
+  List<Claim<E>> inObject(JsonObject object) {
+    new JsonDocument(object).field(Optional.of(problem.field()));
+    if (object.has(Certificate.MARK)) {
+      // A certificate is always row-wise.
+      return List.of(new Claim<>("", result(object.require("result", JsonObject::read))));
     }
-    return line.subList(0, length);
+    if (object.has("entries")) {
+      return alone(matrixObject(object));
+    }
+    if (!holdsResults(object)) {
+      Claims.unknownKeys(object).forEach(notes);
+      return alone(result(object));
+    }
+    requireOwnInput(object);
+    List<Claim<E>> claims = new ArrayList<>();
+    Claims.heldBy(object, true)
+        .forEach(
+            (key, held) -> {
+              Claims.unknownKeys(held).forEach(notes);
+              claims.add(new Claim<>(key, question.oriented(result(held))));
+            });
+    return claims;
   }
 
-  private static <E> List<Polynomial<E>> diagonal(PolynomialMatrix<E> matrix) {
-    int rows = matrix.rows();
-    int columns = matrix.columns();
-    List<Polynomial<E>> diagonal =
-        IntStream.range(0, Math.min(rows, columns)).mapToObj(i -> matrix.get(i, i)).toList();
-    if (!matrix.equals(PolynomialMatrix.diagonal(matrix.field(), rows, columns, diagonal))) {
-      throw new InvalidInputException(
-          "give the factors as one row or column, or as a diagonal matrix");
+  private List<Claim<E>> alone(Answer<E> answer) {
+    Claims.requireOwnParts(answer, problem.operation(), alsoJudged());
+    return List.of(new Claim<>("", question.oriented(answer)));
+  }
+
+  private Answer<E> result(JsonObject result) {
+    new JsonDocument(result).field(Optional.of(problem.field()));
+    return Claims.read(result, problem, alsoJudged());
+  }
+
+  /** A Smith form may come as a matrix, which {@link SmithMatrix} judges. */
+  private List<String> alsoJudged() {
+    return problem.operation() == Operation.SMITH ? List.of("matrix") : List.of();
+  }
+
+  private Answer<E> matrixObject(JsonObject object) {
+    if (!Claims.heldBy(object, false).isEmpty()) {
+      throw object.error("entries", "this is both a matrix and a reply: give one");
     }
-    return diagonal;
+    PolynomialMatrix<E> matrix = object.as(matrix(AnswerJson.resultColumns(problem)));
+    if (problem.operation() != Operation.DETERMINANT) {
+      return Answer.ofMatrix(matrix);
+    }
+    if (matrix.rows() != 1 || matrix.columns() != 1) {
+      throw object.error("entries", "a determinant is one polynomial, and this is a matrix");
+    }
+    return Answer.ofDeterminant(matrix.get(0, 0));
+  }
+
+  /**
+   * A matrix beside a result is the input that it answers, or else a claim that nobody would judge.
+   */
+  private void requireOwnInput(JsonObject holder) {
+    PolynomialMatrix<E> input = question.oriented(problem.matrix());
+    if (holder
+        .get("matrix", matrix(input.columns()))
+        .filter(own -> !own.equals(input))
+        .isPresent()) {
+      throw holder.error(
+          "matrix", "this 'matrix' stands beside the result, and is not the input that is checked");
+    }
+  }
+
+  private JsonCursor.Reader<PolynomialMatrix<E>> matrix(int columnsIfUnknown) {
+    return cursor ->
+        MatrixJson.matrix(cursor, new PolynomialReader<>(problem.field()), columnsIfUnknown);
   }
 }

@@ -1,13 +1,13 @@
 package popov.oracle.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,8 @@ import popov.oracle.bench.Results;
 import popov.oracle.bench.Schedule;
 import popov.oracle.bench.Selection;
 import popov.oracle.bench.Workload;
+import popov.oracle.text.Output;
+import popov.oracle.text.Outputs;
 import popov.oracle.text.WholeFile;
 import popov.reference.Field;
 
@@ -149,7 +151,12 @@ final class BenchCommand implements Callable<Integer> {
       workloads().forEach(out::println);
       return ExitStatus.OK;
     }
-    Results results = load == null ? measure() : saved(load);
+    Outputs outputs = Streams.of(line().getCommandSpec()).outputs();
+    Optional<Output> file = Optional.ofNullable(json).map(outputs::file);
+    if (plots != null) {
+      outputs.requireFolder(plots);
+    }
+    Results results = load == null ? measure(file) : saved(load);
     Report report = new Report(results);
     out.print(
         switch (format) {
@@ -158,12 +165,13 @@ final class BenchCommand implements Callable<Integer> {
           case JSON -> results.toJson() + "\n";
         });
     out.flush();
-    save(results);
+    file.ifPresent(to -> save(results, to));
     if (plots != null) {
       Map<String, String> files = Plots.of(results);
       require(!files.isEmpty(), "the results hold nothing to plot");
-      for (Map.Entry<String, String> file : files.entrySet()) {
-        WholeFile.write(plots.resolve(file.getKey()), file.getValue());
+      outputs.createFolder(plots);
+      for (Map.Entry<String, String> plot : files.entrySet()) {
+        WholeFile.write(plots.resolve(plot.getKey()), plot.getValue());
       }
     }
     if (results.wentWrong()) {
@@ -187,7 +195,7 @@ final class BenchCommand implements Callable<Integer> {
     return Results.read(file);
   }
 
-  private Results measure() {
+  private Results measure(Optional<Output> file) {
     Schedule schedule = schedule();
     List<Workload> workloads = workloads();
     require(plots == null || Plots.areAmong(workloads), "--plots needs the workloads named plots");
@@ -208,22 +216,14 @@ final class BenchCommand implements Callable<Integer> {
           soFar -> {
             String count = "[" + done.incrementAndGet() + "/" + workloads.size() + "] ";
             line().getErr().println(count + new Report(soFar).latest());
-            if (json != null && !isStream(json)) {
-              save(soFar);
-            }
+            // A stream cannot be rewritten, so it gets the results once, at the end.
+            file.filter(to -> !to.isStream()).ifPresent(to -> save(soFar, to));
           });
     }
   }
 
-  private void save(Results results) {
-    if (json != null) {
-      WholeFile.write(json, results.toJson() + "\n");
-    }
-  }
-
-  /** A pipe cannot be rewritten, so it gets the results once, at the end. */
-  private static boolean isStream(Path path) {
-    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  private static void save(Results results, Output file) {
+    file.write(results.toJson() + "\n");
   }
 
   private Schedule schedule() {

@@ -14,7 +14,6 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import popov.oracle.Answer;
 import popov.oracle.Checker;
 import popov.oracle.Form;
 import popov.oracle.InvalidInputException;
@@ -22,6 +21,7 @@ import popov.oracle.Operation;
 import popov.oracle.Verdict;
 import popov.oracle.certificate.Certificate;
 import popov.oracle.json.Json;
+import popov.oracle.json.JsonObject;
 import popov.oracle.json.ProblemJson;
 import popov.oracle.text.Document;
 
@@ -50,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "ANSWER",
-      description = "A result object or a matrix. Not needed if FILE is a certificate or a vector.")
+      description = "A result in any format. Not needed if FILE is a certificate or a vector.")
   private @Nullable Path answerFile;
 
   @Option(
@@ -80,18 +80,18 @@ final class CheckCommand implements Callable<Integer> {
       throw new InvalidInputException("FILE and ANSWER cannot both be standard input");
     }
     String text = input.text(input.file());
-    boolean certificate = inFile(input.file(), () -> Answers.hasKey(text, Certificate.MARK));
+    Optional<JsonObject> object = inFile(input.file(), () -> Answers.object(text));
     Verdict verdict =
-        certificate
-            ? checkCertificate(text)
-            : checkAnswer(
+        object.filter(o -> o.has(Certificate.MARK)).isPresent()
+            ? checkAsItStands(text, object.get())
+            : checkAnswers(
                 input.read(text, Optional.ofNullable(operation).map(AdapterOptions::operation)),
-                text);
+                object);
     command().commandLine().getOut().println(style == Style.JSON ? json(verdict) : text(verdict));
     return verdict.accepted() ? ExitStatus.OK : ExitStatus.WRONG;
   }
 
-  private Verdict checkCertificate(String text) {
+  private Verdict checkAsItStands(String text, JsonObject certificate) {
     if (answerFile != null) {
       throw new InvalidInputException("a certificate holds its own answer, so give no ANSWER");
     }
@@ -101,21 +101,40 @@ final class CheckCommand implements Callable<Integer> {
             "a certificate is checked as it stands, so it takes no " + option.longestName());
       }
     }
-    return inFile(
-        input.file(), () -> checker().checkCertificate(Document.objectText(text).orElse(text)));
+    return inFile(input.file(), () -> checkCertificate(text, certificate));
   }
 
-  private <E> Verdict checkAnswer(Question<E> question, String caseText) {
-    Form form = form(question.problem().operation());
-    if (answerFile == null && !Answers.hasKey(caseText, Answers.EXPECTED)) {
-      throw new InvalidInputException("give an ANSWER: FILE is neither a certificate nor a vector");
+  private Verdict checkCertificate(String text, JsonObject certificate) {
+    Certificate.unknownKeys(certificate).forEach(this::note);
+    return checker().checkCertificate(Document.objectText(text).orElse(text));
+  }
+
+  private <E> Verdict checkAnswers(Question<E> question, Optional<JsonObject> caseObject) {
+    ClaimCheck<E> check =
+        new ClaimCheck<>(question, checker(), form(question.problem().operation()));
+    Answers<E> answers = new Answers<>(question, this::note);
+    Optional<JsonObject> answered =
+        caseObject.filter(o -> o.has("matrix") && Answers.holdsResults(o));
+    if (answerFile == null) {
+      JsonObject own =
+          answered.orElseThrow(
+              () ->
+                  new InvalidInputException(
+                      "give an ANSWER: FILE is neither a certificate nor a vector"));
+      return inFile(input.file(), () -> check.all(answers.inObject(own)));
     }
-    String text = answerFile == null ? caseText : input.text(answerFile);
-    Answer<E> answer =
-        inFile(
-            Objects.requireNonNullElse(answerFile, input.file()),
-            () -> Answers.read(text, question, this::note));
-    return checker().check(question.problem(), answer, form);
+    answered.ifPresent(unused -> note("ANSWER is judged, and not the answer that FILE holds"));
+    String text = input.text(answerFile);
+    return inFile(
+        answerFile,
+        () -> {
+          Optional<JsonObject> object = Answers.object(text);
+          Verdict verdict =
+              check.all(object.map(answers::inObject).orElseGet(() -> answers.inText(text)));
+          return verdict.accepted() && object.filter(o -> o.has(Certificate.MARK)).isPresent()
+              ? ClaimCheck.within("the certificate", checkCertificate(text, object.get()))
+              : verdict;
+        });
   }
 
   private Form form(Operation of) {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +21,7 @@ import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.Printable;
+import popov.oracle.adapter.Shutdown;
 import popov.oracle.conform.Filter;
 import popov.oracle.conform.KnownFailures;
 import popov.oracle.conform.Merger;
@@ -28,7 +31,8 @@ import popov.oracle.conform.Shard;
 import popov.oracle.conform.Suite;
 import popov.oracle.report.ReportFormat;
 import popov.oracle.report.SavedRuns;
-import popov.oracle.text.WholeFile;
+import popov.oracle.text.Output;
+import popov.oracle.text.Outputs;
 
 @Command(
     description = "Run test vectors against an adapter, and report the smallest failures.",
@@ -96,12 +100,19 @@ final class ConformCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<ReportFormat> formats = reports.stream().map(ReportFormat::of).toList();
-    List<Run> runs = saved.isEmpty() ? List.of(run()) : merge();
-    spec().commandLine().getOut().append(format.render(runs)).flush();
-    for (int k = 0; k < reports.size(); k++) {
-      WholeFile.write(reports.get(k), formats.get(k).render(runs));
+    reports.forEach(ReportFormat::of);
+    Outputs outputs = Streams.of(spec()).outputs();
+    List<Output> files = reports.stream().distinct().map(outputs::file).toList();
+    if (!saved.isEmpty()) {
+      return report(merge(), files);
     }
+    Supplier<Run> run = plan(outputs);
+    return Shutdown.awaiting(() -> report(List.of(run.get()), files));
+  }
+
+  private int report(List<Run> runs, List<Output> files) {
+    spec().commandLine().getOut().append(format.render(runs)).flush();
+    files.forEach(file -> file.write(ReportFormat.of(file.path()).render(runs)));
     return switch (runs.stream()
         .map(Run::conclusion)
         .max(Comparator.naturalOrder())
@@ -122,7 +133,8 @@ final class ConformCommand implements Callable<Integer> {
     return Merger.merge(saved.stream().flatMap(file -> SavedRuns.read(file).stream()).toList());
   }
 
-  private Run run() {
+  /** Reads and checks all that a run needs, and returns the run itself. */
+  private Supplier<Run> plan(Outputs outputs) {
     Shard share = Shard.parse(shard);
     Filter filter = labels.filter(adapter.operations(), adapter.fields());
     Runner.Settings settings =
@@ -133,6 +145,8 @@ final class ConformCommand implements Callable<Integer> {
             adapter.maxRestarts(),
             adapter.failFast());
     KnownFailures known = knownFailures();
+    Optional<Output> update =
+        Optional.ofNullable(updateKnown ? knownFile : null).map(outputs::file);
     AdapterCommand command = adapter.command();
     Suite suite = Suite.read(vectors);
     List<String> allIds = suite.vectors().stream().map(Case::id).toList();
@@ -143,24 +157,26 @@ final class ConformCommand implements Callable<Integer> {
     if (own.isEmpty()) {
       warn("none of the " + allIds.size() + " vectors is chosen");
     }
-    Runner.Results results;
-    try (Progress progress = Progress.start("conform", own.size())) {
-      results = Runner.run(command, own, settings, known, outcome -> progress.step());
-    }
-    if (updateKnown && knownFile != null) {
-      WholeFile.write(knownFile, known.updated(results.outcomes(), allIds));
-      warn("updated " + knownFile + "; this report is against the file as it was");
-    }
-    return new Run(
-        results.greeting().name(),
-        results.greeting().version(),
-        Suite.digest(chosen),
-        List.of(share.index()),
-        share.count(),
-        false,
-        adapter.replay(command, vectors.stream().map(Path::toString).toList()),
-        suite.notes(results.outcomes()),
-        results.outcomes());
+    return () -> {
+      Runner.Results results;
+      try (Progress progress = Progress.start("conform", own.size())) {
+        results = Runner.run(command, own, settings, known, outcome -> progress.step());
+      }
+      if (update.isPresent()) {
+        update.get().write(known.updated(results.outcomes(), allIds));
+        warn("updated " + knownFile + "; this report is against the file as it was");
+      }
+      return new Run(
+          results.greeting().name(),
+          results.greeting().version(),
+          Suite.digest(chosen),
+          List.of(share.index()),
+          share.count(),
+          false,
+          adapter.replay(command, vectors.stream().map(Path::toString).toList()),
+          suite.notes(results.outcomes()),
+          results.outcomes());
+    };
   }
 
   private KnownFailures knownFailures() {

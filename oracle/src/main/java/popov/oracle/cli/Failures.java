@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import popov.oracle.InvalidInputException;
@@ -31,13 +32,18 @@ final class Failures {
       err.println("popov: " + failure.getMessage());
       return ExitStatus.BAD_INPUT;
     }
+    if (failure instanceof Checked.WrongResultException) {
+      err.println("popov: " + failure.getMessage());
+      return ExitStatus.WRONG;
+    }
     if (isOutOfMemory(failure)) {
       err.println("popov: " + outOfMemoryAdvice());
     } else if (failure instanceof UnsupportedProblemException) {
       err.println("popov: this engine declines: " + failure.getMessage() + "; use --engine fast");
     } else if (failure instanceof UncheckedIOException
         || failure instanceof IOException
-        || failure instanceof AdapterException) {
+        || failure instanceof AdapterException
+        || failure instanceof CancellationException) {
       err.println("popov: " + failure.getMessage());
     } else {
       err.println("popov: internal error; please report it with the input and this trace");

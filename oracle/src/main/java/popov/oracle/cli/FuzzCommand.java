@@ -19,6 +19,7 @@ import popov.oracle.adapter.Adapter;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Greeting;
+import popov.oracle.adapter.Shutdown;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.catalogue.FieldKind;
 import popov.oracle.conform.Examiner;
@@ -76,12 +77,16 @@ final class FuzzCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    return Shutdown.awaiting(this::fuzz);
+  }
+
+  private int fuzz() {
     CommandSpec self = Objects.requireNonNull(spec);
     Fuzzer.Limits limits = limits();
     Duration timeout = options.timeout();
     Long given = self.findOption("--seed").getValue();
     long seed = given != null ? given : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
-    VectorFile file = VectorFile.open(out);
+    VectorFile file = VectorFile.open(out, Streams.of(self).outputs());
     AdapterCommand command = options.command();
     FuzzReport report;
     try (Adapter adapter = Adapter.start(command, options.startTimeout())) {

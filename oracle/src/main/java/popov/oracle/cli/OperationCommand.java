@@ -15,7 +15,10 @@ import picocli.CommandLine.Spec;
 import popov.oracle.Answer;
 import popov.oracle.Engine;
 import popov.oracle.Format;
+import popov.oracle.Implementation;
 import popov.oracle.Operation;
+import popov.oracle.text.Output;
+import popov.oracle.text.Outputs;
 import popov.oracle.text.Results;
 import popov.oracle.text.WholeFile;
 
@@ -45,6 +48,9 @@ abstract class OperationCommand implements Callable<Integer> {
       description = "Also write a certificate, which `popov check OUT` verifies.")
   private @Nullable Path certificate;
 
+  @Option(names = "--check", description = "Run the exact checker on the result before writing it.")
+  private boolean check;
+
   private Supplier<Streams> streams = () -> Streams.of(Objects.requireNonNull(spec));
 
   OperationCommand(Operation operation) {
@@ -68,6 +74,7 @@ abstract class OperationCommand implements Callable<Integer> {
     format = arguments.constant("--format", Format.class).orElse(format);
     output = arguments.value("-o").or(() -> arguments.value("--output")).map(Path::of).orElse(null);
     certificate = arguments.value("--certificate").map(Path::of).orElse(null);
+    check = arguments.flag("--check");
     engines.take(arguments, given);
     input.take(arguments, given);
   }
@@ -75,26 +82,37 @@ abstract class OperationCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     Engine engine = engines.engine();
-    solve(input.read(operation), engine);
+    solve(engine, engine);
     return ExitStatus.OK;
   }
 
-  private <E> void solve(Question<E> question, Engine engine) throws IOException {
+  /** Runs the command on a solver that a test may choose apart from the certifying engine. */
+  final void solve(Implementation solver, Engine certifier) throws IOException {
+    solve(input.read(operation), check ? new Checked(solver) : solver, certifier);
+  }
+
+  private <E> void solve(Question<E> question, Implementation solver, Engine certifier)
+      throws IOException {
+    Outputs outputs = streams.get().outputs();
+    Optional<Output> resultFile = Optional.ofNullable(output).map(outputs::file);
+    Optional<Output> certificateFile = Optional.ofNullable(certificate).map(outputs::file);
     Answer<E> answer;
     Progress progress = engines.progress(operation.key());
     try (progress) {
-      answer = engine.solve(question.problem());
+      answer = solver.solve(question.problem());
+    }
+    if (check) {
+      streams.get().err().println("popov: note: the exact checker accepts the result");
     }
     Answer<E> shown = question.oriented(answer);
     WholeFile.Content result =
         out -> Results.write(out, format, question.problem().field(), shown, question.variable());
-    if (output == null) {
-      result.writeTo(streams.get().out());
+    if (resultFile.isPresent()) {
+      resultFile.get().write(result);
     } else {
-      WholeFile.write(output, result);
+      result.writeTo(streams.get().out());
+      streams.get().out().flush();
     }
-    if (certificate != null) {
-      WholeFile.write(certificate, engine.certify(question.problem(), answer));
-    }
+    certificateFile.ifPresent(file -> file.write(certifier.certify(question.problem(), answer)));
   }
 }

@@ -2,6 +2,7 @@ package popov.oracle.cli;
 
 import popov.oracle.Answer;
 import popov.oracle.Problem;
+import popov.reference.PolynomialMatrix;
 
 /**
  * A problem as its user sees it.
@@ -11,6 +12,11 @@ import popov.oracle.Problem;
  * @param columns whether the user works column-wise, and so sees everything transposed
  */
 record Question<E>(Problem<E> problem, String variable, boolean columns) {
+  /** Turns an engine's matrix into the user's, and the user's into an engine's. */
+  PolynomialMatrix<E> oriented(PolynomialMatrix<E> matrix) {
+    return columns ? matrix.transpose() : matrix;
+  }
+
   /** Turns an engine's answer into the user's, and the user's into an engine's. */
   Answer<E> oriented(Answer<E> answer) {
     if (!columns) {

@@ -1,14 +1,14 @@
 package popov.oracle.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import popov.oracle.Answer;
-import popov.oracle.Engine;
 import popov.oracle.Form;
+import popov.oracle.Implementation;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
@@ -29,45 +29,57 @@ final class Server {
   /** Finds the id of a line that is not well-formed, so that its sender can match the refusal. */
   private static final Pattern ID = Pattern.compile("\"id\"\\s*+:\\s*+(\"[^\"\\\\\\p{Cntrl}]*+\")");
 
-  private final Engine engine;
-  private final PrintWriter out;
-  private final Consumer<String> log;
+  private final String engineName;
+  private final Implementation engine;
+  private final Optional<TimeLimit> limit;
+  private final Streams streams;
 
-  /** The id of the current line, as JSON. */
-  private String id = NO_ID;
-
-  Server(Engine engine, PrintWriter out, Consumer<String> log) {
+  Server(String engineName, Implementation engine, Optional<TimeLimit> limit, Streams streams) {
+    this.engineName = engineName;
     this.engine = engine;
-    this.out = out;
-    this.log = log;
+    this.limit = limit;
+    this.streams = streams;
   }
 
   /** Greets, then answers until the input ends or nobody listens. */
-  void serve(Lines lines) throws IOException {
+  void serve() throws IOException {
+    Lines lines = new Lines(streams.in());
     send(greeting());
-    while (!out.checkError()) {
-      id = NO_ID;
+    while (!streams.out().checkError()) {
+      // As JSON. It stays known when a later step fails.
+      String id = NO_ID;
       try {
         String line = lines.next();
         if (line == null) {
           return;
         }
         if (!line.isBlank()) {
-          send(answer(new Source(line.stripTrailing(), lines.number())));
+          Matcher spotted = ID.matcher(line);
+          id = spotted.find() ? spotted.group(1) : NO_ID;
+          JsonObject request = JsonObject.parse(new Source(line.stripTrailing(), lines.number()));
+          id = request.raw("id").orElse(NO_ID);
+          for (String remark : ProblemJson.misspellings(request)) {
+            streams.err().println("popov: line " + lines.number() + ": " + remark);
+          }
+          send(answerInTime(id, request));
         }
-      } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
-        send(refusal(e));
+      } catch (TimeoutException
+          | RuntimeException
+          | OutOfMemoryError
+          | StackOverflowError
+          | AssertionError e) {
+        send(refusal(id, e));
       }
     }
   }
 
-  private String greeting() {
-    return Json.object(
+  private ReplyLine greeting() {
+    return ReplyLine.of(
         json -> {
           json.writeNumberField("protocol", PROTOCOL);
           json.writeStringField("name", "popov");
           json.writeStringField("version", Main.version());
-          json.writeStringField("engine", engine.name());
+          json.writeStringField("engine", engineName);
           json.writeObjectFieldStart("ops");
           for (Operation operation : Operation.values()) {
             json.writeObjectFieldStart(operation.key());
@@ -83,19 +95,17 @@ final class Server {
         });
   }
 
-  private String answer(Source line) {
-    Matcher spotted = ID.matcher(line.text());
-    id = spotted.find() ? spotted.group(1) : NO_ID;
-    JsonObject request = JsonObject.parse(line);
-    id = request.raw("id").orElse(NO_ID);
-    for (String remark : ProblemJson.misspellings(request)) {
-      log.accept("popov: line " + line.firstLine() + ": " + remark);
-    }
+  private ReplyLine answerInTime(String id, JsonObject request) throws TimeoutException {
+    return limit.isPresent() ? limit.get().run(() -> answer(id, request)) : answer(id, request);
+  }
+
+  private ReplyLine answer(String id, JsonObject request) {
     Problem<?> problem = ProblemJson.read(request);
     long start = System.nanoTime();
     Answer<?> answer = engine.solve(problem);
     BigDecimal seconds = BigDecimal.valueOf(System.nanoTime() - start, NANOSECOND_DIGITS);
     return reply(
+        id,
         json -> {
           json.writeFieldName("result");
           AnswerJson.write(json, answer);
@@ -104,28 +114,34 @@ final class Server {
         });
   }
 
-  private String refusal(Throwable failure) {
+  private static ReplyLine refusal(String id, Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
     if (failure instanceof UnsupportedProblemException) {
-      return reply(json -> json.writeStringField("unsupported", failure.getMessage()));
+      return reply(id, json -> json.writeStringField("unsupported", message));
     }
     if (failure instanceof InvalidInputException) {
-      return error("invalid-input", String.valueOf(failure.getMessage()));
+      return error(id, "invalid-input", message);
+    }
+    if (failure instanceof TimeoutException || failure instanceof Checked.WrongResultException) {
+      return error(id, "failed", message);
     }
     return error(
+        id,
         "failed",
         Failures.isOutOfMemory(failure) ? Failures.outOfMemoryAdvice() : failure.toString());
   }
 
-  private String error(String kind, String message) {
+  private static ReplyLine error(String id, String kind, String message) {
     return reply(
+        id,
         json -> {
           json.writeStringField("error", kind);
           json.writeStringField("message", message);
         });
   }
 
-  private String reply(Json.Content members) {
-    return Json.object(
+  private static ReplyLine reply(String id, Json.Content members) {
+    return ReplyLine.of(
         json -> {
           json.writeFieldName("id");
           json.writeRawValue(id);
@@ -133,9 +149,7 @@ final class Server {
         });
   }
 
-  private void send(String line) {
-    out.write(line);
-    out.write('\n');
-    out.flush();
+  private void send(ReplyLine line) {
+    line.sendTo(streams.out());
   }
 }

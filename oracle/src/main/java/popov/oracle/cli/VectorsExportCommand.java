@@ -15,7 +15,6 @@ import picocli.CommandLine.Spec;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
 import popov.oracle.text.Dialect;
-import popov.oracle.text.WholeFile;
 import popov.oracle.vectors.Export;
 
 @Command(
@@ -58,7 +57,10 @@ final class VectorsExportCommand implements Callable<Integer> {
     if (out == null) {
       Export.write(line.getOut(), dialect, valid);
     } else {
-      WholeFile.write(out, file -> Export.write(file, dialect, valid));
+      Streams.of(line.getCommandSpec())
+          .outputs()
+          .file(out)
+          .write(file -> Export.write(file, dialect, valid));
     }
     return ExitStatus.OK;
   }

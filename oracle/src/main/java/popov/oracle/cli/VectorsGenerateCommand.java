@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
-import popov.oracle.text.WholeFile;
+import popov.oracle.text.Output;
+import popov.oracle.text.Outputs;
 import popov.oracle.vectors.Chapter;
 import popov.oracle.vectors.Corpus;
 import popov.oracle.vectors.DisagreementException;
@@ -76,23 +77,27 @@ final class VectorsGenerateCommand implements Callable<Integer> {
   private void generate() {
     Optional<Chapter> own = own().map(chapter -> respell ? OwnPlan.respelt(chapter) : chapter);
     List<Chapter> chapters = own.map(List::of).orElseGet(PublishedPlan::chapters);
+    String version = own.isPresent() ? OwnPlan.VERSION : PublishedPlan.VERSION;
+    Streams streams = Streams.of(spec());
     Path path = out;
-    boolean toFolder = path != null && !isFile(path);
-    if (path != null && toFolder) {
-      Edition.requireRoom(path, chapters);
-    }
-    Edition edition =
-        workers.certify(own.isPresent() ? OwnPlan.VERSION : PublishedPlan.VERSION, chapters);
     if (path == null) {
-      spec().commandLine().getOut().append(edition.text()).flush();
+      streams.out().append(workers.certify(version, chapters).text()).flush();
       return;
     }
-    if (toFolder) {
-      edition.writeTo(path);
+    Outputs outputs = streams.outputs();
+    Edition edition;
+    if (isFile(path)) {
+      Output file = outputs.file(path);
+      edition = workers.certify(version, chapters);
+      file.write(edition.text());
     } else {
-      WholeFile.write(path, edition.text());
+      Edition.requireRoom(path, chapters);
+      outputs.requireFolder(path);
+      edition = workers.certify(version, chapters);
+      outputs.createFolder(path);
+      edition.writeTo(path);
     }
-    spec().commandLine().getErr().println("vectors written to " + path + ": " + edition.size());
+    streams.err().println("vectors written to " + path + ": " + edition.size());
   }
 
   private Optional<Chapter> own() {

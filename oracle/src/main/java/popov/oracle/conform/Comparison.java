@@ -8,17 +8,19 @@ import popov.oracle.Form;
 import popov.oracle.Problem;
 
 /** What comparing an answer with the expected one decides, without the checker. */
-enum Comparison {
+public enum Comparison {
   SAME,
   DIFFERENT,
   UNDECIDED;
 
-  static <E> Comparison of(Problem<E> problem, Answer<E> expected, Answer<E> got, Form form) {
+  /** Compares the parts that are unique. Only {@link #SAME} spares the checker. */
+  public static <E> Comparison of(
+      Problem<E> problem, Answer<E> expected, Answer<E> got, Form form) {
     Function<Answer<E>, Optional<?>> result =
         switch (problem.operation()) {
           case SMITH -> Answer::factors;
           case DETERMINANT -> Answer::determinant;
-          default -> Answer::matrix;
+          case POPOV, HERMITE, SOLUTION_BASIS, ORDER_BASIS, KERNEL_BASIS, PRODUCT -> Answer::matrix;
         };
     if (result.apply(expected).isEmpty()) {
       return UNDECIDED;

@@ -22,6 +22,7 @@ import popov.oracle.adapter.Adapter;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Greeting;
+import popov.oracle.adapter.Shutdown;
 
 /** Runs vectors against copies of an adapter. */
 public final class Runner {
@@ -124,12 +125,15 @@ public final class Runner {
   private void runAll(List<Runnable> jobs) {
     ExecutorService pool = Executors.newFixedThreadPool(jobs.size());
     try {
-      for (Future<Object> job : pool.invokeAll(jobs.stream().map(this::guarded).toList())) {
+      List<Future<Object>> running = jobs.stream().map(this::guarded).map(pool::submit).toList();
+      // The interrupt ends a long check too.
+      Shutdown.onBegin(pool::shutdownNow);
+      for (Future<Object> job : running) {
         job.get();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("the run was interrupted");
+      throw new CancellationException(Shutdown.REASON);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -140,7 +144,7 @@ public final class Runner {
     }
   }
 
-  /** An adapter that stops starting ends the run, which keeps what it has found. */
+  /** A shutdown, or an adapter that stops starting, ends the run, which keeps what it has found. */
   private Callable<Object> guarded(Runnable job) {
     return Executors.callable(
         () -> {
@@ -148,6 +152,8 @@ public final class Runner {
             job.run();
           } catch (AdapterException e) {
             stop("the adapter did not start again: " + e.getMessage());
+          } catch (CancellationException e) {
+            stop(Shutdown.REASON);
           } catch (RuntimeException | Error e) {
             stop("an internal error");
             throw e;

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import popov.oracle.Implementation;
 import popov.oracle.Problem;
 import popov.oracle.Verdict;
 import popov.oracle.adapter.AdapterException;
+import popov.oracle.adapter.Shutdown;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.catalogue.Rng;
 import popov.oracle.conform.Judgement;
@@ -102,6 +104,8 @@ public final class Fuzzer {
       }
     } catch (AdapterException e) {
       stopped = "the adapter did not start again: " + e.getMessage();
+    } catch (CancellationException e) {
+      stopped = Shutdown.REASON;
     }
     return new Findings(seed, Map.copyOf(counts), List.copyOf(findings), stopped);
   }
@@ -128,7 +132,7 @@ public final class Fuzzer {
     Judgement judgement;
     try {
       judgement = examiner.apply(Case.of("fuzz/shrinking", problem));
-    } catch (AdapterException e) {
+    } catch (AdapterException | CancellationException e) {
       // The failure must still be saved; the next drawn case reports that the adapter is gone.
       return false;
     }

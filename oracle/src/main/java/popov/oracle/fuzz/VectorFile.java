@@ -5,23 +5,26 @@ import java.nio.file.Path;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
 import popov.oracle.json.JsonLines;
+import popov.oracle.text.Output;
+import popov.oracle.text.Outputs;
 import popov.oracle.text.TextFiles;
-import popov.oracle.text.WholeFile;
 
 /** A file of vectors that only grows. It is not created until there is a vector to save. */
 public final class VectorFile {
-  private final Path path;
+  private final Output output;
 
-  private VectorFile(Path path) {
-    this.path = path;
+  private VectorFile(Output output) {
+    this.output = output;
   }
 
-  /** Refuses, before any work is done, an existing file that is not one vector a line. */
-  public static VectorFile open(Path path) {
-    VectorFile file = new VectorFile(path);
+  /**
+   * Refuses, before any work is done, a file that cannot be written or is not one vector a line.
+   */
+  public static VectorFile open(Path path, Outputs outputs) {
     if (Files.isDirectory(path)) {
       throw new InvalidInputException(path + " is a directory; give the name of a file");
     }
+    VectorFile file = new VectorFile(outputs.file(path));
     try {
       JsonLines.parse(file.text() + "{}");
     } catch (InvalidInputException e) {
@@ -34,12 +37,14 @@ public final class VectorFile {
   public void add(Case vector) {
     String text = text();
     if (JsonLines.parse(text).stream().noneMatch(saved -> saved.id().equals(vector.id()))) {
-      WholeFile.write(path, text + vector.toJson() + "\n");
+      output.write(text + vector.toJson() + "\n");
     }
   }
 
+  /** Returns what a write would replace, which in a stream is nothing. */
   private String text() {
-    String text = Files.isRegularFile(path) ? TextFiles.read(path) : "";
+    String text =
+        !output.isStream() && Files.exists(output.path()) ? TextFiles.read(output.path()) : "";
     return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
   }
 }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import popov.oracle.Answer;
-import popov.oracle.InvalidInputException;
 import popov.oracle.Problem;
+import popov.oracle.text.Limits;
 import popov.oracle.text.PolynomialReader;
 import popov.reference.PolynomialMatrix;
 
 /** The result object: a reply's "result", a vector's "expected", and {@code --format json}. */
 public final class AnswerJson {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "matrix pivotIndices pivotDegrees factors determinant transform left right".split(" "));
 
@@ -51,14 +51,14 @@ public final class AnswerJson {
   /**
    * Reads the parts that a result object has, right or wrong, over the problem's field.
    *
-   * @throws InvalidInputException if one of them is malformed
+   * @throws popov.oracle.InvalidInputException if one of them is malformed
    */
   public static <E> Answer<E> read(JsonObject object, Problem<E> problem) {
     PolynomialReader<E> reader = new PolynomialReader<>(problem.field());
     JsonCursor.Reader<PolynomialMatrix<E>> result =
         c -> MatrixJson.matrix(c, reader, resultColumns(problem));
     JsonCursor.Reader<PolynomialMatrix<E>> square = c -> MatrixJson.matrix(c, reader, 0);
-    JsonCursor.Reader<List<Integer>> integers = c -> c.list(AnswerJson::smallInteger);
+    JsonCursor.Reader<List<Integer>> integers = c -> c.list(each -> Limits.index(each.integer()));
     Answer<E> answer = Answer.empty();
     answer = with(answer, object.get("matrix", result), Answer::withMatrix);
     answer = with(answer, object.get("pivotIndices", integers), Answer::withPivotIndices);
@@ -88,21 +88,13 @@ public final class AnswerJson {
     return switch (problem.operation()) {
       case SOLUTION_BASIS, ORDER_BASIS, KERNEL_BASIS -> problem.matrix().rows();
       case PRODUCT -> problem.right().columns();
-      default -> problem.matrix().columns();
+      case POPOV, HERMITE, SMITH, DETERMINANT -> problem.matrix().columns();
     };
   }
 
   private static <E, T> Answer<E> with(
       Answer<E> answer, Optional<T> part, BiFunction<Answer<E>, T, Answer<E>> adder) {
     return part.isPresent() ? adder.apply(answer, part.get()) : answer;
-  }
-
-  private static int smallInteger(JsonCursor cursor) throws IOException {
-    long value = cursor.integer();
-    if (value != (int) value) {
-      throw new InvalidInputException(value + " is too large for an index or a degree");
-    }
-    return (int) value;
   }
 
   private static <E> void writeMatrix(

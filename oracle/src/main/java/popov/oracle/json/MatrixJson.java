@@ -39,6 +39,7 @@ public final class MatrixJson {
   /** Writes an array of polynomials. */
   public static <E> void write(JsonGenerator json, List<Polynomial<E>> polynomials)
       throws IOException {
+
     json.writeStartArray();
     for (Polynomial<E> polynomial : polynomials) {
       write(json, polynomial);
@@ -93,13 +94,14 @@ public final class MatrixJson {
     List<List<Polynomial<E>>> entries = List.of();
     Set<String> seen = new HashSet<>();
     while (cursor.nextMember()) {
-      String key = JsonCursor.fold(cursor.key());
+      String folded = JsonCursor.fold(cursor.key());
+      String key = folded.equals("columns") ? "cols" : folded;
       if (!seen.add(key)) {
         throw new InvalidInputException("the key " + Source.quote(key) + " is given twice");
       }
       switch (key) {
         case "rows" -> rows = Limits.dimension(cursor.integer(), "rows");
-        case "cols", "columns" -> columns = Limits.dimension(cursor.integer(), "columns");
+        case "cols" -> columns = Limits.dimension(cursor.integer(), "columns");
         case "entries" -> entries = rows(cursor, reader);
         default -> cursor.skip();
       }

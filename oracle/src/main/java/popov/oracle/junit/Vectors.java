@@ -14,6 +14,7 @@ import popov.oracle.Implementation;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.UnsupportedProblemException;
+import popov.oracle.conform.Comparison;
 import popov.oracle.vectors.Corpus;
 
 /**
@@ -107,7 +108,9 @@ public final class Vectors {
     } catch (UnsupportedProblemException e) {
       answer = Assumptions.abort("unsupported: " + e.getMessage());
     }
-    if (vector.expected(problem).filter(answer::equals).isPresent()) {
+    // Equality is not enough where both lack the result, or a transform that is asked for.
+    if (vector.expected(problem).filter(answer::equals).isPresent()
+        && Comparison.of(problem, answer, answer, form) == Comparison.SAME) {
       return;
     }
     try {

@@ -20,6 +20,7 @@ final class Grid {
   private int columns;
   private boolean byColumns;
   private boolean coefficientLists;
+  private boolean declared;
   private @Nullable Size expected;
 
   Grid(Page page) {
@@ -36,6 +37,11 @@ final class Grid {
 
   int cells() {
     return cells;
+  }
+
+  /** Tells whether the text shows no row and states no size, as {@code []} does. */
+  boolean isBareEmpty() {
+    return rows == 0 && !declared;
   }
 
   /** Returns an entry by its place in the text. */
@@ -156,6 +162,7 @@ final class Grid {
 
   /** Takes a declared size: it shapes a flat list, and any other layout must have it. */
   void declare(Size size) {
+    declared = true;
     boolean flat = rows == 0 && (long) size.rows() * size.columns() == cells;
     if (flat) {
       rows = size.rows();

@@ -60,6 +60,14 @@ public final class Limits {
     return (int) order;
   }
 
+  /** Returns a stated pivot index or degree, right or wrong, if it can be held. */
+  public static int index(long value) {
+    if (value != (int) value) {
+      throw new InvalidInputException(value + " is too large for an index or a degree");
+    }
+    return (int) value;
+  }
+
   /** Refuses a row of another length than the first. */
   public static void requireSameLength(int length, int first) {
     if (length != first) {

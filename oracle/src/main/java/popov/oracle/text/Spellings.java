@@ -31,12 +31,17 @@ final class Spellings {
     }
   }
 
-  private static Document any(Source source) {
+  /** Finds the comments of a text, and refuses what is not one. */
+  static Comments comments(Source source) {
     int zero = source.text().indexOf('\0');
     if (zero >= 0) {
       throw new SyntaxException(zero, "this is not a text file; save a spreadsheet as CSV");
     }
-    Comments comments = new Comments(source.text());
+    return new Comments(source.text());
+  }
+
+  private static Document any(Source source) {
+    Comments comments = comments(source);
     Page page = new Page(comments.blanked());
     Scope scope = new Scope();
     Preamble preamble = new Preamble(page, scope);

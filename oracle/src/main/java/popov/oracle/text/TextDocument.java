@@ -16,18 +16,29 @@ final class TextDocument implements Document {
   private final Entries entries;
 
   TextDocument(Source source, Page page, List<Span> fieldComments, Scope scope, Preamble preamble) {
+    this(source, page, fieldComments, scope, preamble, layOut(page, scope, preamble));
+  }
+
+  /** Takes entries that the caller has found. */
+  TextDocument(
+      Source source,
+      Page page,
+      List<Span> fieldComments,
+      Scope scope,
+      Preamble preamble,
+      Grid grid) {
     this.source = source;
     this.page = page;
     this.fieldComments = fieldComments;
     this.scope = scope;
     this.preamble = preamble;
-    this.grid = new Grid(page);
-    layOut(page.all().from(preamble.start()));
-    preamble.size().ifPresent(grid::declare);
+    this.grid = grid;
     this.entries = new Entries(page, grid, preamble.isPrintedByFlint());
   }
 
-  private void layOut(Span rest) {
+  private static Grid layOut(Page page, Scope scope, Preamble preamble) {
+    Grid grid = new Grid(page);
+    Span rest = page.all().from(preamble.start());
     if (rest.isEmpty()) {
       if (preamble.size().isEmpty()) {
         boolean empty = page.skipBlanks(page.all()).isEmpty();
@@ -44,6 +55,12 @@ final class TextDocument implements Document {
       int end = new CallLayout(page, grid, scope, preamble.isPrintedByFlint()).read(rest);
       Trailer.check(page, rest.from(end), scope);
     }
+    preamble.size().ifPresent(grid::declare);
+    return grid;
+  }
+
+  boolean isBareEmpty() {
+    return grid.isBareEmpty();
   }
 
   @Override

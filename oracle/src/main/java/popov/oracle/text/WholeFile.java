@@ -33,35 +33,35 @@ public final class WholeFile {
   }
 
   /**
-   * Writes the content, and creates the directories above the file.
+   * Replaces or creates a regular file in a folder that exists. {@link Outputs} is for the paths
+   * that users name.
    *
    * @throws UncheckedIOException with a message for the user, which names the file and the cause
    */
   public static void write(Path file, Content content) {
     try {
-      if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
-      } else if (Files.exists(file)) {
-        // A pipe or a device, such as /dev/stdout, must not be replaced.
-        try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.WRITE)) {
-          content.writeTo(out);
-        }
-      } else {
-        Path directory = file.toAbsolutePath().resolveSibling("");
-        if (!Files.exists(directory)) {
-          Files.createDirectories(directory);
-        }
-        replace(file, content);
-      }
+      replace(Files.exists(file) ? file.toRealPath() : file, content);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + file + ": " + TextFiles.cause(e), e);
+      throw failure(file, e);
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = file.resolveSibling(".popov-" + unique + ".tmp");
+  /** Returns the failure to write a file, with a message for the user. */
+  public static UncheckedIOException failure(Path file, IOException e) {
+    return new UncheckedIOException("cannot write " + file + ": " + TextFiles.cause(e), e);
+  }
+
+  /** Returns a new name for a file that is not finished. */
+  static Path draftIn(Path folder) {
+    Path draft =
+        folder.resolve(
+            ".popov-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     draft.toFile().deleteOnExit();
+    return draft;
+  }
+
+  static void replace(Path file, Content content) throws IOException {
+    Path draft = draftIn(file.resolveSibling(""));
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -8,8 +8,10 @@ import java.util.Set;
 import popov.oracle.Case;
 import popov.oracle.Checker;
 import popov.oracle.Form;
+import popov.oracle.InvalidInputException;
 import popov.oracle.Problem;
 import popov.oracle.Verdict;
+import popov.oracle.json.Claims;
 
 /**
  * What {@code vectors verify} finds in a corpus.
@@ -75,6 +77,11 @@ public record Audit(int vectors, List<String> faults) {
     }
     if (vector.expected().isEmpty()) {
       return Optional.of("it has no \"expected\"");
+    }
+    try {
+      Claims.requireOwnParts(vector.expected().get(), vector.operation().orElseThrow(), List.of());
+    } catch (InvalidInputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
     }
     Verdict verdict = check(vector, vector.problem().orElseThrow());
     return verdict.accepted() ? Optional.empty() : Optional.of(verdict.message());

@@ -1,5 +1,6 @@
 package popov.oracle.vectors;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,8 +61,18 @@ public final class Edition {
 
   /** Writes the files, and last the manifest, which shows up a write that was cut short. */
   public void writeTo(Path folder) {
-    texts.forEach((path, text) -> WholeFile.write(folder.resolve(path), text));
+    texts.forEach((path, text) -> writeBelow(folder, path, text));
     WholeFile.write(folder.resolve(Manifest.FILE_NAME), manifest.toJson());
+  }
+
+  private static void writeBelow(Path folder, String path, String text) {
+    Path file = folder.resolve(path);
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+    } catch (IOException e) {
+      throw WholeFile.failure(file, e);
+    }
+    WholeFile.write(file, text);
   }
 
   Manifest manifest() {

@@ -19,6 +19,8 @@ import popov.oracle.Problem;
 import popov.oracle.Triangle;
 import popov.oracle.check.Typed;
 import popov.oracle.check.Witnesses;
+import popov.oracle.json.AnswerJson;
+import popov.oracle.json.JsonObject;
 import popov.reference.Field;
 
 /** A true certificate for A = [[x², x], [x² + x, x² + x]] over GF(7), and forgeries of it. */
@@ -70,6 +72,7 @@ class ForgeryTest {
           false moduli | x^2, x; x, x^2 | 1, 0; 1, 1 | x, x^3+x | 0, 1; 1, -x | moduli: the result is not the solution basis of a Smith system (membership:
           a true system that is no chain | x^2, x; x, x^2 | 1, 0; 1, 1 | x^2-x, x^2+x | 1, 1; -x, -x | moduli: the result is not the solution basis of a Smith system (divisibility: modulus 0 does not divide modulus 1
           a true system with inflated moduli | x^2, x; x, x^2 | 1, 0; 1, 1 | x, x^4-x^2 | 0, x; 1, -x^2 | moduli: the moduli have total degree 5, and the determinant has degree 4
+          a true system with a modulus 1 | x^2, x; x, x^2 | 1, 0; 1, 1 | 1, x, x^3-x | 0, 0, 1; 0, 1, -x | moduli: a modulus is 1
           too few equations | x^2, x; x, x^2 | 1, 0; 1, 1 | x, x^3-x | 1; -x | shape: 'equations' is 2x1, and should be 2x2
           too few rows | x^2, x | 1, 0; 1, 1 | x | 0; 1 | shape: 'matrix' is 1x2, and should be 2x2
           """)
@@ -108,6 +111,28 @@ class ForgeryTest {
     assertVerdict(
         new Certificate<>(PROBLEM, FORM.withTransform(GF7.matrix("1, 0; 0, 1")), TRUE),
         "transform:");
+  }
+
+  @Test
+  void anotherAnswerInTheFileIsJudgedToo() {
+    String proof = new Certificate<>(PROBLEM, FORM, TRUE).toJson();
+    for (String place : List.of("\"result\":", "\"op\":")) {
+      String right = "\"expected\":" + AnswerJson.toJson(FORM) + "," + place;
+      String wrong = "\"expected\":{\"matrix\":[[1,0],[0,1]]}," + place;
+      assertThat(Checker.exact().checkCertificate(proof.replace(place, right)).accepted()).isTrue();
+      assertThat(Checker.exact().checkCertificate(proof.replace(place, wrong)).condition())
+          .isEqualTo("membership");
+    }
+  }
+
+  @Test
+  void unknownKeysAreNamed() {
+    String proof = new Certificate<>(PROBLEM, FORM, TRUE).toJson();
+    assertThat(Certificate.unknownKeys(JsonObject.parse(proof))).isEmpty();
+    for (String key : List.of("witnesses", "shift", "pivotDegrees", "quotient")) {
+      assertThat(Certificate.unknownKeys(JsonObject.parse(proof.replace(key, key + "s"))))
+          .containsExactly("the key '" + key + "s' is ignored: did you mean '" + key + "'?");
+    }
   }
 
   @Test

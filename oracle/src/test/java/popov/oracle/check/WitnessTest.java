@@ -9,12 +9,15 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import popov.oracle.Answer;
 import popov.oracle.Checker;
 import popov.oracle.Form;
+import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
 import popov.oracle.Verdict;
+import popov.oracle.catalogue.Catalogue;
 import popov.reference.Field;
 
 /** Each condition, with the exact words of its witness. */
@@ -274,6 +277,17 @@ class WitnessTest {
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noOperationAcceptsAnAnswerWithNothingInIt(Operation operation) {
+    var problem =
+        Catalogue.all().withOperations(List.of(operation)).draw(Field.prime(7), 1).problem();
+    for (Form form : Form.values()) {
+      assertThat(Checker.exact().check(problem, Answer.empty(), form).condition())
+          .isEqualTo("missing");
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,26 @@ class ReadBackTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void transformsAreJudgedInEveryFormat(Format format) throws IOException {
+    // The second has the same forms, by other transforms.
+    String wide = "[[s^2, s, 1], [3, s + 2, 0]]";
+    String scaled = "[[2*s^2, 2*s, 2], [6, 2*s + 4, 0]]";
+    for (String op : List.of("popov", "hermite", "smith")) {
+      for (String options :
+          List.of(" --field 7 --transform", " --field QQ --transform --columns")) {
+        String line = op.replace("popov", "form") + " - --format " + format.name() + options;
+        String answer = saved(Invocation.of(wide, line.split(" ")).out());
+        String check = "--op " + op + options;
+        assertThat(check(wide, answer, check)).as(line).startsWith("accepted");
+        assertThat(check(scaled, answer, check.replace(" --transform", "")))
+            .as(line)
+            .startsWith("rejected (transform)");
+      }
+    }
+  }
+
   @Test
   void aTransformIsNotTakenForMoreRows() {
     String both = Invocation.of(MATRIX, "form", "-", "--field", "7", "--transform").out();
@@ -51,6 +72,14 @@ class ReadBackTest {
     Invocation.of(MATRIX, "form", "-", "--certificate", proof.toString());
     String pasted = "```json\n// from a message\n" + Files.readString(proof) + "\n```\n";
     assertThat(Invocation.of(pasted, "check", "-").out()).startsWith("accepted");
+  }
+
+  private static String check(String matrix, String answer, String options) {
+    return Invocation.of(
+            matrix,
+            Stream.concat(Stream.of("check", "-", answer), Stream.of(options.split(" ")))
+                .toArray(String[]::new))
+        .out();
   }
 
   private String saved(String text) throws IOException {

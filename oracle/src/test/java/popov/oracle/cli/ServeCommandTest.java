@@ -2,8 +2,14 @@ package popov.oracle.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +62,54 @@ class ServeCommandTest {
       assertThat(replies.get(i).has("id")).isEqualTo(bad.get(i).startsWith("{"));
     }
     assertThat(replies.get(bad.size()).raw("result")).contains(RESULT);
+  }
+
+  /** No engine ends this case within hours. */
+  @ParameterizedTest
+  @ValueSource(strings = {"fast", "reference"})
+  void aCaseThatTakesTooLongFailsAndTheNextIsServed(String engine) {
+    String endless =
+        "{\"id\":\"a\",\"op\":\"order-basis\",\"field\":\"QQ\",\"matrix\":[[\"3+x\"],[5]],\"orders\":[200000],\"shift\":[0,900000]}\n";
+    List<JsonObject> replies =
+        replies(
+            Invocation.of(
+                endless + "[\n" + PRODUCT, "serve", "--timeout", "1.5", "--engine", engine));
+    assertThat(replies).hasSize(3);
+    assertThat(replies.get(0).raw("id")).contains("\"a\"");
+    assertThat(replies.get(0).string("error")).contains("failed");
+    assertThat(replies.get(0).string("message")).contains("timed out after 1.5 s (--timeout)");
+    assertThat(replies.get(1).string("error")).contains("invalid-input");
+    assertThat(replies.get(2).raw("result")).contains(RESULT);
+  }
+
+  @Test
+  void aTimeLimitChangesNoOtherReply() {
+    String zeroModulus = "{\"op\":\"solution-basis\",\"field\":7,\"matrix\":[[1]],\"moduli\":[0]}";
+    assertThat(Invocation.of(zeroModulus, "serve", "--timeout", "600"))
+        .isEqualTo(Invocation.of(zeroModulus, "serve"));
+    assertThat(Invocation.of("", "serve", "--timeout", "0"))
+        .isEqualTo(
+            new Invocation(
+                ExitStatus.BAD_INPUT,
+                "",
+                "popov: --timeout must be a positive number of seconds\n"));
+  }
+
+  @Test
+  void aJobThatIgnoresItsInterruptHoldsNobodyUp() throws Exception {
+    Semaphore release = new Semaphore(0);
+    CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+    TimeLimit limit = new TimeLimit(Duration.ofSeconds(1));
+    Supplier<Boolean> deaf =
+        () -> {
+          release.acquireUninterruptibly();
+          return interrupted.complete(Thread.currentThread().isInterrupted());
+        };
+    assertThatThrownBy(() -> limit.run(deaf)).isInstanceOf(TimeoutException.class);
+    assertThat(limit.run(() -> "next")).isEqualTo("next");
+    release.release();
+    assertThat(interrupted.get()).isTrue();
+    limit.stop();
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +30,7 @@ import popov.oracle.conform.Judge;
 import popov.oracle.conform.Judgement;
 import popov.oracle.conform.Status;
 import popov.oracle.json.JsonLines;
+import popov.oracle.text.Outputs;
 import popov.reference.Field;
 
 class FuzzerTest {
@@ -156,6 +159,13 @@ class FuzzerTest {
   @Test
   void leavesAFileOfSomethingElseAlone() throws IOException {
     Path file = Files.writeString(directory.resolve("notes.txt"), "my notes");
-    assertThatThrownBy(() -> VectorFile.open(file)).hasMessageContaining("cannot add vectors");
+    assertThatThrownBy(
+            () ->
+                VectorFile.open(
+                    file,
+                    new Outputs(
+                        new PrintWriter(Writer.nullWriter()),
+                        new PrintWriter(Writer.nullWriter()))))
+        .hasMessageContaining("cannot add vectors");
   }
 }

@@ -32,12 +32,6 @@ class WholeFileTest {
   }
 
   @Test
-  void createsTheFoldersAboveTheFile() {
-    WholeFile.write(folder.resolve("a/b/out"), "new");
-    assertThat(folder.resolve("a/b/out")).hasContent("new");
-  }
-
-  @Test
   @DisabledOnOs(OS.WINDOWS)
   void keepsLinksAndPermissions() throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "old");

@@ -1,0 +1,53 @@
+package popov.oracle.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Where a written answer names one of its parts: a comment such as {@code # transform:}, or a
+ * statement such as {@code left = …}.
+ *
+ * @param name the part's key in a result object
+ * @param start the start of the heading's line
+ * @param value where the part's value may start
+ */
+record Heading(String name, int start, int value) {
+  static final String FACTORS = "factors";
+  static final String DETERMINANT = "determinant";
+
+  /** The start of a line that is a comment, in any of the formats. */
+  static final String COMMENT = "(?im)^\\h*+(?:[#%]++|//|\\\\\\\\)\\h*+";
+
+  private static final Pattern IN_COMMENT =
+      Pattern.compile(
+          COMMENT
+              + "(?:(?:invariant )?(factors)\\h*+:(?:\\h*+none)?|(transform|left|right|determinant)\\h*+:)\\h*+$");
+  private static final Pattern HIDDEN_VALUE =
+      Pattern.compile(COMMENT + "(?:transform|left|right)\\h*+:?[:=]\\h*+(?=[\\[{<\\\\]|\\w++\\()");
+  private static final Pattern STATEMENT =
+      Pattern.compile("(?m)^\\h*+(factors|determinant|transform|left|right)_?\\h*+:?=(?!=)");
+
+  /** Returns the headings of a text in their order, given that text without its comments. */
+  static List<Heading> allIn(String text, Page page) {
+    Matcher hidden = HIDDEN_VALUE.matcher(text);
+    if (hidden.find()) {
+      throw new SyntaxException(
+          hidden.end(), "a transform inside a comment is not read: write it on the lines below");
+    }
+    return Stream.concat(
+            IN_COMMENT.matcher(text).results(), STATEMENT.matcher(page.text()).results())
+        .map(Heading::of)
+        .sorted(Comparator.comparingInt(Heading::start))
+        .toList();
+  }
+
+  private static Heading of(MatchResult match) {
+    String name = match.group(match.start(1) >= 0 ? 1 : 2);
+    return new Heading(name.toLowerCase(Locale.ROOT), match.start(), match.end());
+  }
+}

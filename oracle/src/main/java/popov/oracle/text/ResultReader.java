@@ -1,0 +1,195 @@
+package popov.oracle.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import popov.oracle.Answer;
+import popov.oracle.Operation;
+import popov.reference.Polynomial;
+import popov.reference.PolynomialMatrix;
+
+/**
+ * Reads an answer as text, whole: all that {@link Results} writes, or a bare result in any
+ * spelling. The text is cut at each {@link Heading}, and the pieces share the names that the first
+ * declares.
+ */
+public final class ResultReader<E> {
+  /** What the writers put before a determinant: a ring, and a name. */
+  private static final Pattern BEFORE_VALUE =
+      Pattern.compile("\\s*+(?:R[.<,].*+\\s++)*+(?:\\w++ :?= )?");
+
+  private static final Pattern MATRIX = Pattern.compile("\\[|\\{\\s*+\\{|\\\\begin");
+  private static final Pattern PIVOTS =
+      Pattern.compile(Heading.COMMENT + "pivot (indices|degrees)\\h*+:(.*+)");
+
+  private final Source source;
+  private final Comments comments;
+  private final Page page;
+  private final Operation operation;
+  private final PolynomialMatrix<E> bareEmpty;
+  private final PolynomialReader<E> reader;
+  private final Consumer<String> notes;
+  private final Scope scope = new Scope();
+  private final Set<String> given = new HashSet<>();
+  private Answer<E> answer = Answer.empty();
+
+  private ResultReader(
+      Source source, Operation operation, PolynomialMatrix<E> bareEmpty, Consumer<String> notes) {
+    this.source = source;
+    this.comments = Spellings.comments(source);
+    this.page = new Page(comments.blanked());
+    this.operation = operation;
+    this.bareEmpty = bareEmpty;
+    this.reader = new PolynomialReader<>(bareEmpty.field());
+    this.notes = notes;
+  }
+
+  /**
+   * Returns every part that the text gives. For {@code smith}, a result that is laid out as a
+   * matrix is returned as the "matrix".
+   *
+   * @param bareEmpty what {@code []} stands for, which does not show its width
+   */
+  public static <E> Answer<E> read(
+      String text, Operation operation, PolynomialMatrix<E> bareEmpty, Consumer<String> notes) {
+    Source source = new Source(text);
+    return SyntaxException.located(
+        source, () -> new ResultReader<>(source, operation, bareEmpty, notes).readAll());
+  }
+
+  private Answer<E> readAll() {
+    List<Heading> headings = withResultFirst(Heading.allIn(source.text(), page));
+    for (int i = 0; i < headings.size(); i++) {
+      int start = i == 0 ? 0 : headings.get(i).start();
+      int end = i + 1 < headings.size() ? headings.get(i + 1).start() : page.text().length();
+      // Blank lines in front keep the places of messages.
+      readPart(headings.get(i), new Page("\n".repeat(start) + page.text().substring(start, end)));
+    }
+    PIVOTS.matcher(source.text()).results().forEach(this::readPivots);
+    return answer;
+  }
+
+  /** Gives the result a heading, since it needs none, and may have any name if it comes first. */
+  private List<Heading> withResultFirst(List<Heading> written) {
+    String name = operation == Operation.DETERMINANT ? Heading.DETERMINANT : "matrix";
+    List<Heading> headings = new ArrayList<>(written);
+    if (!written.isEmpty() && !hasValueBefore(written.get(0))) {
+      String label = operation == Operation.SMITH ? Heading.FACTORS : name;
+      if (written.stream().anyMatch(heading -> heading.name().equals(label))) {
+        return written;
+      }
+      headings.remove(0);
+    }
+    Matcher head = BEFORE_VALUE.matcher(page.text());
+    int end = headings.isEmpty() ? page.text().length() : headings.get(0).start();
+    headings.add(0, new Heading(name, 0, head.region(0, end).lookingAt() ? head.end() : 0));
+    return headings;
+  }
+
+  private boolean hasValueBefore(Heading first) {
+    Preamble preamble =
+        new Preamble(new Page(page.text().substring(0, first.start())), new Scope());
+    return preamble.start() < first.start() || preamble.size().isPresent();
+  }
+
+  private void readPart(Heading heading, Page part) {
+    requireNew(heading.name(), heading.start());
+    Span value = part.trim(part.all().from(heading.value()));
+    boolean isList = !part.matcher(MATRIX, value).find();
+    if (value.isEmpty() && heading.start() > 0 && !heading.name().equals(Heading.FACTORS)) {
+      throw new SyntaxException(heading.start(), "no value follows this heading");
+    }
+    answer =
+        switch (heading.name()) {
+          case Heading.DETERMINANT ->
+              answer.withDeterminant(
+                  onlyEntry(read(isList ? list(part, value, ";") : matrix(part)), value));
+          case Heading.FACTORS ->
+              isList
+                  ? answer.withFactors(read(list(part, value, ",;\n")).row(0))
+                  : withMatrix(part, heading);
+          case "transform" -> answer.withTransform(read(matrix(part)));
+          case "left" -> answer.withLeft(read(matrix(part)));
+          case "right" -> answer.withRight(read(matrix(part)));
+          default -> withMatrix(part, heading);
+        };
+  }
+
+  private Answer<E> withMatrix(Page part, Heading heading) {
+    if (answer.matrix().isPresent()) {
+      throw new SyntaxException(heading.start(), "the result is given twice");
+    }
+    TextDocument document = matrix(part);
+    PolynomialMatrix<E> matrix = read(document);
+    return answer.withMatrix(document.isBareEmpty() ? bareEmpty : matrix);
+  }
+
+  private TextDocument matrix(Page part) {
+    return new TextDocument(source, part, comments.fields(), scope, new Preamble(part, scope));
+  }
+
+  /**
+   * Returns polynomials without brackets as one row. A table would take a blank in one for its end.
+   */
+  private TextDocument list(Page part, Span value, String separators) {
+    Grid grid = new Grid(part);
+    part.split(
+        value,
+        separators,
+        entry -> {
+          if (!entry.isEmpty()) {
+            grid.addToRow(entry);
+          }
+        });
+    grid.endRow(value.start());
+    Preamble head = new Preamble(new Page(part.text().substring(0, value.start())), scope);
+    return new TextDocument(source, part, comments.fields(), scope, head, grid);
+  }
+
+  private PolynomialMatrix<E> read(TextDocument document) {
+    document.field(Optional.of(reader.field()));
+    PolynomialMatrix<E> matrix = document.input(operation, reader).matrix();
+    document.notes().forEach(notes);
+    return matrix;
+  }
+
+  private Polynomial<E> onlyEntry(PolynomialMatrix<E> matrix, Span value) {
+    if (matrix.rows() != 1 || matrix.columns() != 1) {
+      throw new SyntaxException(
+          value.start(),
+          "a determinant is one polynomial, and this is "
+              + (value.isEmpty() ? "empty" : "a matrix"));
+    }
+    return matrix.get(0, 0);
+  }
+
+  private void readPivots(MatchResult line) {
+    String kind = line.group(1).toLowerCase(Locale.ROOT);
+    requireNew("pivot " + kind, line.start());
+    List<Integer> values =
+        SyntaxException.at(
+            line.start(2),
+            () ->
+                Stream.of(line.group(2).split("[\\s,;\\[\\]()]+", -1))
+                    .filter(word -> !word.isEmpty())
+                    .map(Numbers::signed64)
+                    .map(Limits::index)
+                    .toList());
+    answer =
+        kind.equals("indices") ? answer.withPivotIndices(values) : answer.withPivotDegrees(values);
+  }
+
+  private void requireNew(String name, int offset) {
+    if (!given.add(name)) {
+      throw new SyntaxException(offset, "'" + name + "' is given twice");
+    }
+  }
+}
