@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <surefire.version>3.5.4</surefire.version>
     <!-- JUnit tags that the quick suite leaves to the profiles of the same names. -->
     <excludedGroups>slow,peers</excludedGroups>
     <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx2g</argLine>
@@ -99,9 +100,10 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- A name need not match in every module. The execution selected-tests asks that it does in one. -->
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
@@ -181,6 +183,62 @@
       </activation>
       <build>
         <plugins>
+          <!-- Fails the last module if a name in -Dtest= selected no test in any. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>selected-tests</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>bsh-property</goal>
+                </goals>
+                <configuration>
+                  <source><![CDATA[
+                    import java.util.regex.*;
+                    import org.apache.maven.surefire.api.testset.*;
+
+                    given = session.getUserProperties();
+                    modules = session.getProjects();
+                    if (!given.containsKey("test") || project != modules.get(modules.size() - 1)
+                        || given.containsKey("skipTests") || given.containsKey("maven.test.skip")
+                        || "false".equals(given.getProperty("surefire.failIfNoSpecifiedTests"))) {
+                      return;
+                    }
+                    unmatched = new ArrayList(new TestListResolver(given.getProperty("test")).getIncludedPatterns());
+                    testcase = Pattern.compile("<testcase name=\"(\\w*)[^\"]*\" classname=\"([^\"$]*)");
+                    for (module : modules) {
+                      reports = new File(module.getBuild().getDirectory(), "surefire-reports").listFiles();
+                      for (report : reports == null ? new File[0] : reports) {
+                        if (report.getName().endsWith(".xml") && report.lastModified() >= session.getStartTime().getTime()) {
+                          ran = testcase.matcher(java.nio.file.Files.readString(report.toPath()));
+                          while (ran.find()) {
+                            for (name : new ArrayList(unmatched)) {
+                              if (name.matchAsInclusive(ran.group(2).replace('.', '/') + ".class", ran.group(1))) {
+                                unmatched.remove(name);
+                              }
+                            }
+                          }
+                        }
+                      }
+                    }
+                    if (!unmatched.isEmpty()) {
+                      throw new IllegalArgumentException("-Dtest= selected no test with " + unmatched);
+                    }
+                  ]]></source>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.apache.maven.surefire</groupId>
+                <artifactId>surefire-api</artifactId>
+                <version>${surefire.version}</version>
+              </dependency>
+            </dependencies>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
@@ -258,6 +316,7 @@
         <mutation.patience>3000</mutation.patience>
         <mutation.reference>popov.reference.*</mutation.reference>
         <mutation.checker>popov.oracle.Checker,popov.oracle.Verdict,popov.oracle.check.*,popov.oracle.certificate.*</mutation.checker>
+        <mutation.command>popov.oracle.cli.CheckCommand*,popov.oracle.cli.ClaimCheck,popov.oracle.cli.Checked,popov.oracle.cli.Answers*,popov.oracle.cli.SmithMatrix,popov.oracle.cli.Question,popov.oracle.json.Claims,popov.oracle.json.AnswerJson,popov.oracle.text.ResultReader,popov.oracle.text.Heading</mutation.command>
         <mutation.paper>popov.fast.paper.*</mutation.paper>
         <mutation.arithmetic>popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*,popov.fast.run.*</mutation.arithmetic>
         <mutation.fast>popov.fast.*</mutation.fast>

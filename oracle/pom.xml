@@ -192,6 +192,23 @@
                   <reportsDirectory>${project.build.directory}/pit/checker</reportsDirectory>
                 </configuration>
               </execution>
+              <execution>
+                <id>command</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <targetClasses>${mutation.command}</targetClasses>
+                  <targetTests>popov.oracle.cli.Check*,popov.oracle.cli.WholeClaimTest,popov.oracle.cli.ReadBackTest,popov.oracle.text.ResultReaderTest,popov.oracle.json.*</targetTests>
+                  <parseSurefireArgLine>false</parseSurefireArgLine>
+                  <argLine>${mutation.jvm}</argLine>
+                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/pit/command</reportsDirectory>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
