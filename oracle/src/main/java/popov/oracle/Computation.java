@@ -40,7 +40,7 @@ public final class Computation<E> {
       this.answer = answer;
     }
 
-    /** Returns the time of the computation, with its own check and without any conversion. */
+    /** Returns the time of the computation, without any conversion. */
     public Duration time() {
       return time;
     }

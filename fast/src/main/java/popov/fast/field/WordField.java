@@ -98,7 +98,6 @@ final class WordField extends PrimeField {
 
   @Override
   public Residues residues(long terms, int size) {
-
     if (own != null && own.basis().primes().get(0).allows(size)) {
       return own;
     }

@@ -65,6 +65,18 @@ class KitTest {
   }
 
   @Test
+  void anAnswerThatEqualsAnIncompleteVectorStillFails(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("no-transform.jsonl"),
+            """
+            {"op":"popov","field":"QQ","transform":true,"matrix":[["x"]],"expected":{"matrix":[["x"]]}}
+            """);
+    assertThat(outcomes(Vectors.read(file).against(RETURNS_ITS_INPUT)).get(0))
+        .hasMessageContaining("the answer has no 'transform'");
+  }
+
+  @Test
   void aWeakerPromiseIsJudgedAsSuch(@TempDir Path folder) throws IOException {
     assertThat(
             outcomes(vectors(folder).tagged("scalar").against(RETURNS_ITS_INPUT, Form.WEAK_POPOV)))
