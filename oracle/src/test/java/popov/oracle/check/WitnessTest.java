@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import popov.oracle.Answer;
 import popov.oracle.Checker;
 import popov.oracle.Form;
+import popov.oracle.Formats;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
@@ -269,8 +270,12 @@ class WitnessTest {
     var q = new Typed<>(Field.rationals());
     var determinant = Problem.determinant(q.matrix("x"));
     var x = Answer.ofDeterminant(q.polynomial("x"));
+    var triangle =
+        new Span<>(
+            Formats.parseMatrix("[[1, x], [0, x]]", Field.rationals()), Order.tiered(2, j -> -j));
     Thread.currentThread().interrupt();
     try {
+      assertThatThrownBy(triangle::reduceAbovePivots).isInstanceOf(CancellationException.class);
       assertThatThrownBy(() -> Checker.exact().check(POPOV, RIGHT))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(() -> Checker.exact().check(determinant, x))
