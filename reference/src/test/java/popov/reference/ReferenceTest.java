@@ -117,6 +117,7 @@ class ReferenceTest {
     for (ThrowingCallable call :
         List.<ThrowingCallable>of(
             () -> reference.popovForm(a, UNIFORM),
+            () -> reference.popovForm(PolynomialMatrix.zero(a.field(), 2, 2), UNIFORM),
             () -> reference.determinant(a),
             () -> Krylov.solutionBasis(a, moduli, UNIFORM),
             () -> Degrees.genericDeterminantBound(a))) {
@@ -128,5 +129,13 @@ class ReferenceTest {
         Thread.interrupted();
       }
     }
+  }
+
+  @Test
+  void everyRowIsInTheKernelOfNoEquations() {
+    var none = PolynomialMatrix.zero(GF7, 2, 0);
+    assertThat(traced.kernelBasis(none, UNIFORM))
+        .isEqualTo(PolynomialMatrix.identity(none.field(), 2));
+    assertThat(lines).containsExactly("the equations are zero, so every row is a relation");
   }
 }

@@ -46,7 +46,7 @@ final class Agreement<E> {
     if (run.form() != Form.POPOV && hasForm()) {
       PolynomialMatrix<E> basis = answer.matrix().orElseThrow();
       remark = run.form().key() + " form";
-      if (basis.columns() != AnswerJson.resultColumns(problem) || !isIn(run.form(), basis)) {
+      if (basis.columns() != AnswerJson.noRows(problem).columns() || !isIn(run.form(), basis)) {
         return timing.with(Status.DIFFERS, "not in " + remark);
       }
       try {

@@ -66,15 +66,16 @@ public record Certificate<E>(
     if (file.has(WITNESSES) && !canHaveWitnesses(problem)) {
       throw file.error(WITNESSES, "only popov and hermite of a square matrix have witnesses");
     }
-    Map<String, JsonObject> own = Claims.heldBy(file, false);
+    Map<String, JsonObject> own = Claims.heldBy(file);
     own.remove("result");
-    Map<String, JsonObject> inCase = Claims.heldBy(file.require("case", JsonObject::read), true);
+    Map<String, JsonObject> inCase =
+        Claims.heldByCase(file.require("case", JsonObject::read), problem.operation());
     return new Certificate<>(
         problem,
-        Claims.read(file.require("result", JsonObject::read), problem, List.of()),
+        Claims.read(file.require("result", JsonObject::read), problem),
         file.object(WITNESSES).map(o -> readWitnesses(o, new PolynomialReader<>(problem.field()))),
         Stream.concat(own.values().stream(), inCase.values().stream())
-            .map(other -> Claims.read(other, problem, List.of()))
+            .map(other -> Claims.read(other, problem))
             .toList());
   }
 
@@ -83,7 +84,7 @@ public record Certificate<E>(
     List<String> remarks =
         new ArrayList<>(
             Claims.unknownKeys(file, List.of(MARK, "case", "result", "expected", WITNESSES)));
-    file.object("case").map(ProblemJson::misspellings).ifPresent(remarks::addAll);
+    file.object("case").map(Claims::unknownKeysOfCase).ifPresent(remarks::addAll);
     file.object("result").map(Claims::unknownKeys).ifPresent(remarks::addAll);
     file.object(WITNESSES)
         .map(o -> Claims.unknownKeys(o, List.of("quotient", "moduli", "equations")))

@@ -1,9 +1,11 @@
 package popov.oracle.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Verdict;
 import popov.oracle.certificate.Certificate;
+import popov.oracle.claim.Answers;
+import popov.oracle.claim.ClaimCheck;
+import popov.oracle.claim.Question;
 import popov.oracle.json.Json;
 import popov.oracle.json.JsonObject;
 import popov.oracle.json.ProblemJson;
@@ -73,6 +78,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
   private Style style = Style.TEXT;
+
+  private final Set<String> notes = new HashSet<>();
 
   @Override
   public Integer call() {
@@ -164,7 +171,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private void note(String note) {
-    command().commandLine().getErr().println("popov: note: " + note);
+    if (notes.add(note)) {
+      command().commandLine().getErr().println("popov: note: " + note);
+    }
   }
 
   private static String text(Verdict verdict) {

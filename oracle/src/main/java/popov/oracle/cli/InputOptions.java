@@ -17,6 +17,7 @@ import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
+import popov.oracle.claim.Question;
 import popov.oracle.json.ProblemJson;
 import popov.oracle.text.Document;
 import popov.oracle.text.Fields;

@@ -14,6 +14,7 @@ import popov.oracle.Engine;
 import popov.oracle.Format;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
+import popov.oracle.claim.Question;
 
 @Command(
     description = "Show the degrees and pivots, the rank, sigma(A), and the forms a matrix is in.",

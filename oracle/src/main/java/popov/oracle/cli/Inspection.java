@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import popov.oracle.Engine;
 import popov.oracle.Form;
 import popov.oracle.Problem;
+import popov.oracle.claim.Question;
 import popov.oracle.json.Json;
 import popov.oracle.text.Alignment;
 import popov.reference.Degrees;

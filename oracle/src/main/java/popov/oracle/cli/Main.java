@@ -51,7 +51,12 @@ public final class Main {
 
   /** Runs a command, and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
+    System.exit(
+        run(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            args));
   }
 
   /** Runs a command on these streams, and returns its exit status. */

@@ -17,6 +17,7 @@ import popov.oracle.Engine;
 import popov.oracle.Format;
 import popov.oracle.Implementation;
 import popov.oracle.Operation;
+import popov.oracle.claim.Question;
 import popov.oracle.text.Output;
 import popov.oracle.text.Outputs;
 import popov.oracle.text.Results;

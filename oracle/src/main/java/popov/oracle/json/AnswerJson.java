@@ -54,9 +54,13 @@ public final class AnswerJson {
    * @throws popov.oracle.InvalidInputException if one of them is malformed
    */
   public static <E> Answer<E> read(JsonObject object, Problem<E> problem) {
-    PolynomialReader<E> reader = new PolynomialReader<>(problem.field());
-    JsonCursor.Reader<PolynomialMatrix<E>> result =
-        c -> MatrixJson.matrix(c, reader, resultColumns(problem));
+    return read(object, noRows(problem));
+  }
+
+  /** Takes what a "matrix" of {@code []} stands for, which also gives the field. */
+  static <E> Answer<E> read(JsonObject object, PolynomialMatrix<E> bareEmpty) {
+    PolynomialReader<E> reader = new PolynomialReader<>(bareEmpty.field());
+    JsonCursor.Reader<PolynomialMatrix<E>> result = c -> MatrixJson.matrix(c, reader, bareEmpty);
     JsonCursor.Reader<PolynomialMatrix<E>> square = c -> MatrixJson.matrix(c, reader, 0);
     JsonCursor.Reader<List<Integer>> integers = c -> c.list(each -> Limits.index(each.integer()));
     Answer<E> answer = Answer.empty();
@@ -83,13 +87,18 @@ public final class AnswerJson {
     return Misspellings.among(object.keys(), KEYS);
   }
 
-  /** Returns the width of the problem's result, which {@code []} does not show. */
-  public static int resultColumns(Problem<?> problem) {
-    return switch (problem.operation()) {
-      case SOLUTION_BASIS, ORDER_BASIS, KERNEL_BASIS -> problem.matrix().rows();
-      case PRODUCT -> problem.right().columns();
-      case POPOV, HERMITE, SMITH, DETERMINANT -> problem.matrix().columns();
-    };
+  /**
+   * Returns the matrix with no rows and the width of the problem's result, which {@code []} does
+   * not show.
+   */
+  public static <E> PolynomialMatrix<E> noRows(Problem<E> problem) {
+    int width =
+        switch (problem.operation()) {
+          case SOLUTION_BASIS, ORDER_BASIS, KERNEL_BASIS -> problem.matrix().rows();
+          case PRODUCT -> problem.right().columns();
+          case POPOV, HERMITE, SMITH, DETERMINANT -> problem.matrix().columns();
+        };
+    return PolynomialMatrix.zero(problem.field(), 0, width);
   }
 
   private static <E, T> Answer<E> with(

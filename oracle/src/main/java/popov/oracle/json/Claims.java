@@ -4,12 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import popov.oracle.Answer;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.text.Source;
+import popov.reference.PolynomialMatrix;
 
 /** What a JSON file claims, found so that a check can judge all of it or refuse the file. */
 public final class Claims {
@@ -19,50 +21,65 @@ public final class Claims {
   /** What a result object may have beside its parts, and claims nothing. */
   private static final List<String> LABELS = List.of("id", "op", "field", "seconds", "tags");
 
+  private static final List<String> MATRICES = List.of("matrix", "transform", "left", "right");
+
   private Claims() {}
 
   /**
    * Returns the result objects that an object holds, by their keys.
    *
-   * @param isCase whether "matrix", "right" and a boolean "transform" are the object's input
-   * @throws InvalidInputException if a part of a result stands outside them, or one is a refusal
+   * @throws InvalidInputException if a part of a result stands outside them, or it is a refusal
    */
-  public static Map<String, JsonObject> heldBy(JsonObject holder, boolean isCase) {
-    refuseRefusal(holder);
-    for (String key : AnswerJson.KEYS) {
-      if (holder.has(key) && !(isCase && isInput(holder, key))) {
-        throw holder.error(key, "'" + key + "' stands outside the result, so it cannot be judged");
-      }
+  public static Map<String, JsonObject> heldBy(JsonObject holder) {
+    return heldBy(holder, key -> false);
+  }
+
+  /** The same for a case or a reply, some of whose keys are the input of the operation. */
+  public static Map<String, JsonObject> heldByCase(JsonObject holder, Operation operation) {
+    return heldBy(holder, key -> isInput(holder, key, operation));
+  }
+
+  /** Refuses a matrix object that also has a result, or a part of one. */
+  public static void requireOnlyMatrix(JsonObject matrix) {
+    if (!heldBy(matrix).isEmpty()) {
+      throw matrix.error("entries", "this is both a matrix and a reply: give one");
     }
-    Map<String, JsonObject> results = new LinkedHashMap<>();
-    KEYS.forEach(key -> holder.object(key).ifPresent(result -> results.put(key, result)));
-    return results;
   }
 
   /**
-   * Reads a result object.
+   * Reads a result object, row-wise.
    *
-   * @param alsoJudged the parts that the caller judges, beside those that the checker does
    * @throws InvalidInputException if it is malformed, is a refusal, or has a part that nobody
    *     judges
    */
-  public static <E> Answer<E> read(JsonObject result, Problem<E> problem, List<String> alsoJudged) {
+  public static <E> Answer<E> read(JsonObject result, Problem<E> problem) {
+    Answer<E> answer = read(result, problem, AnswerJson.noRows(problem));
+    requireOwnParts(answer, problem.operation());
+    return answer;
+  }
+
+  /**
+   * Reads a result object, and leaves {@link #requireOwnParts} to the caller.
+   *
+   * @param bareEmpty what a "matrix" of {@code []} stands for
+   */
+  public static <E> Answer<E> read(
+      JsonObject result, Problem<E> problem, PolynomialMatrix<E> bareEmpty) {
     refuseRefusal(result);
+    new JsonDocument(result).field(Optional.of(problem.field()));
     for (String key : KEYS) {
       if (result.has(key)) {
         throw result.error(key, "a result holds another, which cannot be judged");
       }
     }
-    Answer<E> answer = AnswerJson.read(result, problem);
-    requireOwnParts(answer, problem.operation(), alsoJudged);
-    return answer;
+    matricesOf(result).forEach(Claims::requireOnlyMatrix);
+    return AnswerJson.read(result, bareEmpty);
   }
 
   /**
    * Refuses an answer with a part that its operation does not have: the checker passes over those.
    */
-  public static void requireOwnParts(
-      Answer<?> answer, Operation operation, List<String> alsoJudged) {
+  public static void requireOwnParts(Answer<?> answer, Operation operation) {
     List<Optional<?>> parts =
         List.of(
             answer.matrix(),
@@ -75,9 +92,7 @@ public final class Claims {
             answer.right());
     for (int i = 0; i < parts.size(); i++) {
       String key = AnswerJson.KEYS.get(i);
-      if (parts.get(i).isPresent()
-          && !partsOf(operation).contains(key)
-          && !alsoJudged.contains(key)) {
+      if (parts.get(i).isPresent() && !partsOf(operation).contains(key)) {
         throw new InvalidInputException(
             "a result of %s has no '%s', so that cannot be judged".formatted(operation.key(), key));
       }
@@ -86,7 +101,20 @@ public final class Claims {
 
   /** Returns a remark on each key of a result object that popov does not know. */
   public static List<String> unknownKeys(JsonObject result) {
-    return unknownKeys(result, Stream.concat(AnswerJson.KEYS.stream(), LABELS.stream()).toList());
+    return Stream.concat(
+            unknownKeys(result, known(AnswerJson.KEYS)).stream(),
+            matricesOf(result).flatMap(matrix -> unknownKeysOfMatrix(matrix).stream()))
+        .toList();
+  }
+
+  /** The same for a case or a reply. */
+  public static List<String> unknownKeysOfCase(JsonObject holder) {
+    return unknownKeys(holder, known(ProblemJson.KEYS, "result"));
+  }
+
+  /** The same for a matrix object. */
+  public static List<String> unknownKeysOfMatrix(JsonObject matrix) {
+    return unknownKeys(matrix, known(AnswerJson.KEYS, "rows", "cols", "columns", "entries"));
   }
 
   /** Returns a remark on each key of an object that is not one of these. */
@@ -101,6 +129,26 @@ public final class Claims {
         .toList();
   }
 
+  private static List<String> known(List<String> keys, String... more) {
+    return Stream.of(keys, List.of(more), LABELS).flatMap(List::stream).distinct().toList();
+  }
+
+  private static Stream<JsonObject> matricesOf(JsonObject result) {
+    return MATRICES.stream().filter(result::hasObject).flatMap(key -> result.object(key).stream());
+  }
+
+  private static Map<String, JsonObject> heldBy(JsonObject holder, Predicate<String> isInput) {
+    refuseRefusal(holder);
+    for (String key : AnswerJson.KEYS) {
+      if (holder.has(key) && !isInput.test(key)) {
+        throw holder.error(key, "'" + key + "' stands outside the result, so it cannot be judged");
+      }
+    }
+    Map<String, JsonObject> results = new LinkedHashMap<>();
+    KEYS.forEach(key -> holder.object(key).ifPresent(result -> results.put(key, result)));
+    return results;
+  }
+
   private static List<String> partsOf(Operation operation) {
     return switch (operation) {
       case POPOV, HERMITE -> List.of("matrix", "pivotIndices", "pivotDegrees", "transform");
@@ -112,15 +160,21 @@ public final class Claims {
     };
   }
 
-  private static boolean isInput(JsonObject holder, String key) {
+  private static boolean isInput(JsonObject holder, String key, Operation operation) {
     return switch (key) {
       case "matrix" -> true;
-      case "right" ->
-          holder.get("op", ProblemJson::operation).orElse(Operation.PRODUCT) == Operation.PRODUCT;
-      case "transform" ->
-          holder.raw(key).filter(value -> value.startsWith("{") || value.startsWith("[")).isEmpty();
+      case "right" -> operation == Operation.PRODUCT;
+      case "transform" -> isBoolean(holder, key);
       default -> false;
     };
+  }
+
+  private static boolean isBoolean(JsonObject holder, String key) {
+    try {
+      return holder.get(key, JsonCursor::bool).isPresent();
+    } catch (InvalidInputException other) {
+      return false;
+    }
   }
 
   private static void refuseRefusal(JsonObject object) {

@@ -3,6 +3,7 @@ package popov.oracle.json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
 import popov.oracle.text.TextFiles;
@@ -28,17 +29,24 @@ public final class JsonLines {
 
   /** Reads cases, skipping blank lines and comments. One case may also span the whole text. */
   public static List<Case> parse(String text) {
+    return parse(text, Case::parse);
+  }
+
+  /**
+   * Finds the same objects, and hands the reader each one's text and the number of its first line.
+   */
+  public static <T> List<T> parse(String text, BiFunction<String, Integer, T> reader) {
     List<String> lines = text.lines().toList();
-    List<Case> cases = new ArrayList<>();
+    List<T> cases = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();
       if (line.isEmpty() || line.startsWith("#") || line.startsWith("//")) {
         continue;
       }
       if (cases.isEmpty() && line.startsWith("{") && !line.endsWith("}")) {
-        return List.of(Case.parse(String.join("\n", lines.subList(i, lines.size())), i + 1));
+        return List.of(reader.apply(String.join("\n", lines.subList(i, lines.size())), i + 1));
       }
-      cases.add(Case.parse(lines.get(i), i + 1));
+      cases.add(reader.apply(lines.get(i), i + 1));
     }
     return cases;
   }

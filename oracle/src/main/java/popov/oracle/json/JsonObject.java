@@ -68,6 +68,11 @@ public final class JsonObject {
     return member(key).isPresent();
   }
 
+  /** Tells whether there is such a member, and it is an object. */
+  boolean hasObject(String key) {
+    return member(key).filter(m -> source.text().charAt(m.start()) == '{').isPresent();
+  }
+
   /** Reads a member, as in {@code get("shift", c -> c.list(JsonCursor::integer))}. */
   public <T> Optional<T> get(String key, JsonCursor.Reader<T> reader) {
     return member(key).map(m -> JsonCursor.read(source, m.start(), m.end(), reader));

@@ -39,7 +39,6 @@ public final class MatrixJson {
   /** Writes an array of polynomials. */
   public static <E> void write(JsonGenerator json, List<Polynomial<E>> polynomials)
       throws IOException {
-
     json.writeStartArray();
     for (Polynomial<E> polynomial : polynomials) {
       write(json, polynomial);
@@ -85,8 +84,19 @@ public final class MatrixJson {
    */
   public static <E> PolynomialMatrix<E> matrix(
       JsonCursor cursor, PolynomialReader<E> reader, int columnsIfUnknown) throws IOException {
+    return matrix(cursor, reader, PolynomialMatrix.zero(reader.field(), 0, columnsIfUnknown));
+  }
+
+  /**
+   * Reads a matrix object, or a bare array of rows.
+   *
+   * @param bareEmpty what {@code []} stands for, if no size is declared
+   */
+  public static <E> PolynomialMatrix<E> matrix(
+      JsonCursor cursor, PolynomialReader<E> reader, PolynomialMatrix<E> bareEmpty)
+      throws IOException {
     if (cursor.at(JsonToken.START_ARRAY)) {
-      return sized(reader, rows(cursor, reader), UNDECLARED, UNDECLARED, columnsIfUnknown);
+      return sized(reader, rows(cursor, reader), UNDECLARED, UNDECLARED, bareEmpty);
     }
     cursor.require(JsonToken.START_OBJECT, "a matrix");
     int rows = UNDECLARED;
@@ -109,7 +119,7 @@ public final class MatrixJson {
     if (!seen.contains("entries") && rows != 0 && (rows < 0 || columns != 0)) {
       throw new InvalidInputException("the matrix has no \"entries\"");
     }
-    return sized(reader, entries, rows, columns, columnsIfUnknown);
+    return sized(reader, entries, rows, columns, bareEmpty);
   }
 
   private static <E> List<List<Polynomial<E>>> rows(JsonCursor cursor, PolynomialReader<E> reader)
@@ -137,11 +147,14 @@ public final class MatrixJson {
       List<List<Polynomial<E>>> entries,
       int rows,
       int columns,
-      int columnsIfUnknown) {
+      PolynomialMatrix<E> bareEmpty) {
+    if (entries.isEmpty() && rows == UNDECLARED && columns == UNDECLARED) {
+      return bareEmpty;
+    }
     if (entries.isEmpty() && rows > 0 && columns == 0) {
       return PolynomialMatrix.zero(reader.field(), rows, 0);
     }
-    int widthIfEmpty = columns == UNDECLARED ? columnsIfUnknown : columns;
+    int widthIfEmpty = columns == UNDECLARED ? bareEmpty.columns() : columns;
     int width = entries.isEmpty() ? widthIfEmpty : entries.get(0).size();
     requireDeclared("rows", rows, entries.size());
     requireDeclared("cols", columns, width);

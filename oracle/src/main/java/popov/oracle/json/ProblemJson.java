@@ -22,7 +22,7 @@ import popov.reference.PolynomialMatrix;
 
 /** The members of a case that state its problem. */
 public final class ProblemJson {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "id op field matrix shift triangle moduli orders right transform expected tags"
               .split(" "));

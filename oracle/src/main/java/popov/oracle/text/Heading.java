@@ -15,13 +15,16 @@ import java.util.stream.Stream;
  * @param name the part's key in a result object
  * @param start the start of the heading's line
  * @param value where the part's value may start
+ * @param isStatement whether the value must start there
  */
-record Heading(String name, int start, int value) {
+record Heading(String name, int start, int value, boolean isStatement) {
   static final String FACTORS = "factors";
   static final String DETERMINANT = "determinant";
 
-  /** The start of a line that is a comment, in any of the formats. */
-  static final String COMMENT = "(?im)^\\h*+(?:[#%]++|//|\\\\\\\\)\\h*+";
+  /** What starts a comment, in any of the formats. */
+  static final String COMMENT_MARK = "(?:[#%]++|//|\\\\\\\\)\\h*+";
+
+  private static final String COMMENT = "(?im)^\\h*+" + COMMENT_MARK;
 
   private static final Pattern IN_COMMENT =
       Pattern.compile(
@@ -30,7 +33,8 @@ record Heading(String name, int start, int value) {
   private static final Pattern HIDDEN_VALUE =
       Pattern.compile(COMMENT + "(?:transform|left|right)\\h*+:?[:=]\\h*+(?=[\\[{<\\\\]|\\w++\\()");
   private static final Pattern STATEMENT =
-      Pattern.compile("(?m)^\\h*+(factors|determinant|transform|left|right)_?\\h*+:?=(?!=)");
+      Pattern.compile(
+          "(?m)^\\h*+(factors|determinant|transform|left|right)_?\\h*+:?=(?!=|\\h*+(?i:true|false)\\b)");
 
   /** Returns the headings of a text in their order, given that text without its comments. */
   static List<Heading> allIn(String text, Page page) {
@@ -40,14 +44,14 @@ record Heading(String name, int start, int value) {
           hidden.end(), "a transform inside a comment is not read: write it on the lines below");
     }
     return Stream.concat(
-            IN_COMMENT.matcher(text).results(), STATEMENT.matcher(page.text()).results())
-        .map(Heading::of)
+            IN_COMMENT.matcher(text).results().map(match -> of(match, false)),
+            STATEMENT.matcher(page.text()).results().map(match -> of(match, true)))
         .sorted(Comparator.comparingInt(Heading::start))
         .toList();
   }
 
-  private static Heading of(MatchResult match) {
+  private static Heading of(MatchResult match, boolean isStatement) {
     String name = match.group(match.start(1) >= 0 ? 1 : 2);
-    return new Heading(name.toLowerCase(Locale.ROOT), match.start(), match.end());
+    return new Heading(name.toLowerCase(Locale.ROOT), match.start(), match.end(), isStatement);
   }
 }

@@ -1,20 +1,14 @@
 package popov.oracle.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import popov.oracle.InvalidInputException;
 
 /**
@@ -30,7 +24,9 @@ public final class Outputs {
 
   private final PrintWriter out;
   private final PrintWriter err;
-  private final Set<Path> files = new HashSet<>();
+
+  /** The regular files so far, and whether each is only added to. */
+  private final Map<Path, Boolean> files = new HashMap<>();
 
   /** Takes the command's standard output, and its standard error, which also gets the notes. */
   public Outputs(PrintWriter out, PrintWriter err) {
@@ -46,17 +42,13 @@ public final class Outputs {
   public Output file(Path path) {
     try {
       LinkTarget target = LinkTarget.of(path);
-      if (target.isOwnDescriptor(STANDARD_OUTPUT) || target.isOwnDescriptor(STANDARD_ERROR)) {
-        PrintWriter stream = target.isOwnDescriptor(STANDARD_OUTPUT) ? out : err;
-        return new Output(
-            path,
-            true,
-            content -> {
-              content.writeTo(stream);
-              stream.flush();
-            });
+      if (target.leadsTo(STANDARD_OUTPUT)) {
+        return new Output(path, true, this::toStandardOutput);
       }
-      return isStream(target) ? stream(path) : regularFile(path, target.path());
+      if (target.leadsTo(STANDARD_ERROR)) {
+        return new Output(path, true, this::toStandardError);
+      }
+      return target.isStream() ? stream(path) : regularFile(path, target.path());
     } catch (IOException e) {
       throw WholeFile.failure(path, e);
     }
@@ -65,7 +57,7 @@ public final class Outputs {
   /** Refuses a folder that cannot be created, or cannot take a new file. */
   public void requireFolder(Path folder) {
     try {
-      tryNewFileIn(folder.toAbsolutePath());
+      tryNew(folder.toAbsolutePath().resolve(".popov"));
     } catch (IOException e) {
       throw WholeFile.failure(folder, e);
     }
@@ -84,45 +76,41 @@ public final class Outputs {
     err.println("popov: note: created the folder " + folder.toAbsolutePath().normalize());
   }
 
-  /** Refuses what exists and cannot be written, and tells whether it can only be added to. */
-  private static boolean isStream(LinkTarget target) throws IOException {
-    Path path = target.path();
-    if (target.isDescriptor()
-        && !Files.getPosixFilePermissions(path, LinkOption.NOFOLLOW_LINKS)
-            .contains(PosixFilePermission.OWNER_WRITE)) {
-      throw new IOException("the descriptor is not open for writing");
-    }
-    BasicFileAttributes existing;
-    try {
-      existing = Files.readAttributes(path, BasicFileAttributes.class);
-    } catch (NoSuchFileException absent) {
-      return false;
-    }
-    if (existing.isDirectory()) {
-      throw new IOException("it is a directory");
-    }
-    path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
-    return target.isDescriptor() || !existing.isRegularFile();
+  private void toStandardOutput(WholeFile.Content content) throws IOException {
+    content.writeTo(out);
+    out.flush();
   }
 
-  private static Output stream(Path path) {
-    return new Output(
-        path,
-        true,
-        content -> {
-          try (Writer writer = Files.newBufferedWriter(path, UTF_8, StandardOpenOption.APPEND)) {
-            content.writeTo(writer);
+  /** Unlike standard output, this is not looked at again when the command ends. */
+  private void toStandardError(WholeFile.Content content) throws IOException {
+    content.writeTo(err);
+    if (err.checkError()) {
+      throw new IOException("the write failed");
+    }
+  }
+
+  private Output stream(Path path) throws IOException {
+    if (Files.isRegularFile(path)) {
+      reserve(path, path.toRealPath(), true);
+    }
+    return new Output(path, true, content -> WholeFile.append(path, content));
+  }
+
+  private void reserve(Path path, Path file, boolean addedTo) {
+    files.forEach(
+        (other, otherAddedTo) -> {
+          if ((file.startsWith(other) || other.startsWith(file)) && !(addedTo && otherAddedTo)) {
+            throw new InvalidInputException(
+                path + " is named for two outputs, and one would replace the other");
           }
         });
+    files.put(file, addedTo);
   }
 
   private Output regularFile(Path path, Path target) throws IOException {
     Path folder = target.resolveSibling("");
-    tryNewFileIn(folder);
-    if (!files.add(target.normalize())) {
-      throw new InvalidInputException(
-          path + " is named for two outputs, and one would replace the other");
-    }
+    tryNew(target);
+    reserve(path, target, false);
     return new Output(
         path,
         false,
@@ -135,8 +123,8 @@ public final class Outputs {
   /**
    * Permissions do not show a read-only disk, so a file is made in the nearest folder that exists.
    */
-  private static void tryNewFileIn(Path folder) throws IOException {
-    Path existing = folder;
+  private static void tryNew(Path file) throws IOException {
+    Path existing = file.resolveSibling("");
     while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
       existing = existing.getParent();
     }
@@ -144,5 +132,12 @@ public final class Outputs {
       throw new IOException(existing + " is not a directory");
     }
     Files.delete(Files.createFile(WholeFile.draftIn(existing)));
+    for (Path name : existing.relativize(file)) {
+      try {
+        Files.readAttributes(existing.resolve(name), BasicFileAttributes.class);
+      } catch (NoSuchFileException absent) {
+        // A name that is too long gives another error.
+      }
+    }
   }
 }

@@ -3,14 +3,11 @@ package popov.oracle.text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import popov.oracle.Answer;
 import popov.oracle.Operation;
 import popov.reference.Polynomial;
@@ -27,8 +24,15 @@ public final class ResultReader<E> {
       Pattern.compile("\\s*+(?:R[.<,].*+\\s++)*+(?:\\w++ :?= )?");
 
   private static final Pattern MATRIX = Pattern.compile("\\[|\\{\\s*+\\{|\\\\begin");
-  private static final Pattern PIVOTS =
-      Pattern.compile(Heading.COMMENT + "pivot (indices|degrees)\\h*+:(.*+)");
+
+  /** More than polynomials on one line with commas, or one to a line. */
+  private static final Pattern TABLE = Pattern.compile("(?s)^[{<(]|[\t;|\"]|\\A(?=.*,)(?=.*\n)");
+
+  private static final Pattern SIDE_BY_SIDE = Pattern.compile("[\\w)] ++[\\w(]");
+
+  /** LaTeX has a blank between a coefficient and the variable. */
+  private static final Pattern SIDE_BY_SIDE_IN_LATEX =
+      Pattern.compile("[\\p{L})] ++[\\w(]|\\d ++\\d");
 
   private final Source source;
   private final Comments comments;
@@ -66,15 +70,16 @@ public final class ResultReader<E> {
   }
 
   private Answer<E> readAll() {
-    List<Heading> headings = withResultFirst(Heading.allIn(source.text(), page));
+    List<Heading> written = Heading.allIn(source.text(), page);
+    List<Heading> headings = withResultFirst(written);
     for (int i = 0; i < headings.size(); i++) {
       int start = i == 0 ? 0 : headings.get(i).start();
       int end = i + 1 < headings.size() ? headings.get(i + 1).start() : page.text().length();
       // Blank lines in front keep the places of messages.
       readPart(headings.get(i), new Page("\n".repeat(start) + page.text().substring(start, end)));
     }
-    PIVOTS.matcher(source.text()).results().forEach(this::readPivots);
-    return answer;
+    Remarks.noteUnjudged(source.text(), written, notes);
+    return Remarks.withPivots(source.text(), answer);
   }
 
   /** Gives the result a heading, since it needs none, and may have any name if it comes first. */
@@ -86,11 +91,14 @@ public final class ResultReader<E> {
       if (written.stream().anyMatch(heading -> heading.name().equals(label))) {
         return written;
       }
-      headings.remove(0);
+      Heading first = headings.remove(0);
+      notes.accept("'" + first.name() + "' comes first, and is taken for the result");
+      headings.add(0, new Heading(name, 0, first.value(), first.isStatement()));
+      return headings;
     }
     Matcher head = BEFORE_VALUE.matcher(page.text());
     int end = headings.isEmpty() ? page.text().length() : headings.get(0).start();
-    headings.add(0, new Heading(name, 0, head.region(0, end).lookingAt() ? head.end() : 0));
+    headings.add(0, new Heading(name, 0, head.region(0, end).lookingAt() ? head.end() : 0, false));
     return headings;
   }
 
@@ -101,7 +109,9 @@ public final class ResultReader<E> {
   }
 
   private void readPart(Heading heading, Page part) {
-    requireNew(heading.name(), heading.start());
+    if (!given.add(heading.name())) {
+      throw new SyntaxException(heading.start(), "'" + heading.name() + "' is given twice");
+    }
     Span value = part.trim(part.all().from(heading.value()));
     boolean isList = !part.matcher(MATRIX, value).find();
     if (value.isEmpty() && heading.start() > 0 && !heading.name().equals(Heading.FACTORS)) {
@@ -111,33 +121,55 @@ public final class ResultReader<E> {
         switch (heading.name()) {
           case Heading.DETERMINANT ->
               answer.withDeterminant(
-                  onlyEntry(read(isList ? list(part, value, ";") : matrix(part)), value));
+                  onlyEntry(read(isList ? list(part, value, ";") : matrix(part, heading)), value));
           case Heading.FACTORS ->
-              isList
-                  ? answer.withFactors(read(list(part, value, ",;\n")).row(0))
+              isList && !isTable(heading, value)
+                  ? withList(read(list(part, value, ",\n")))
                   : withMatrix(part, heading);
-          case "transform" -> answer.withTransform(read(matrix(part)));
-          case "left" -> answer.withLeft(read(matrix(part)));
-          case "right" -> answer.withRight(read(matrix(part)));
+          case "transform" -> answer.withTransform(read(matrix(part, heading)));
+          case "left" -> answer.withLeft(read(matrix(part, heading)));
+          case "right" -> answer.withRight(read(matrix(part, heading)));
           default -> withMatrix(part, heading);
         };
+  }
+
+  private boolean isTable(Heading heading, Span value) {
+    boolean latex = source.text().startsWith("%", heading.start());
+    return page.matcher(TABLE, value).find()
+        || page.matcher(latex ? SIDE_BY_SIDE_IN_LATEX : SIDE_BY_SIDE, value).find();
   }
 
   private Answer<E> withMatrix(Page part, Heading heading) {
     if (answer.matrix().isPresent()) {
       throw new SyntaxException(heading.start(), "the result is given twice");
     }
-    TextDocument document = matrix(part);
+    TextDocument document = matrix(part, heading);
     PolynomialMatrix<E> matrix = read(document);
     return answer.withMatrix(document.isBareEmpty() ? bareEmpty : matrix);
   }
 
-  private TextDocument matrix(Page part) {
-    return new TextDocument(source, part, comments.fields(), scope, new Preamble(part, scope));
+  /** A list stands for the Smith form unless that is given too, so it may end in zeros. */
+  private Answer<E> withList(PolynomialMatrix<E> row) {
+    return answer.matrix().isPresent() || row.columns() == 0
+        ? answer.withFactors(row.row(0))
+        : answer.withMatrix(row);
+  }
+
+  private TextDocument matrix(Page part, Heading heading) {
+    Preamble preamble = new Preamble(part, scope);
+    Span skipped =
+        part.trim(new Span(heading.value(), Math.max(heading.value(), preamble.start())));
+    if (heading.isStatement() && !skipped.isEmpty() && preamble.size().isEmpty()) {
+      throw new SyntaxException(
+          skipped.start(),
+          "only a matrix itself is read, and not an expression or a function of one");
+    }
+    return new TextDocument(source, part, comments.fields(), scope, preamble);
   }
 
   /**
-   * Returns polynomials without brackets as one row. A table would take a blank in one for its end.
+   * Returns polynomials without brackets as one row. A table would take a long variable for a
+   * title.
    */
   private TextDocument list(Page part, Span value, String separators) {
     Grid grid = new Grid(part);
@@ -169,27 +201,5 @@ public final class ResultReader<E> {
               + (value.isEmpty() ? "empty" : "a matrix"));
     }
     return matrix.get(0, 0);
-  }
-
-  private void readPivots(MatchResult line) {
-    String kind = line.group(1).toLowerCase(Locale.ROOT);
-    requireNew("pivot " + kind, line.start());
-    List<Integer> values =
-        SyntaxException.at(
-            line.start(2),
-            () ->
-                Stream.of(line.group(2).split("[\\s,;\\[\\]()]+", -1))
-                    .filter(word -> !word.isEmpty())
-                    .map(Numbers::signed64)
-                    .map(Limits::index)
-                    .toList());
-    answer =
-        kind.equals("indices") ? answer.withPivotIndices(values) : answer.withPivotDegrees(values);
-  }
-
-  private void requireNew(String name, int offset) {
-    if (!given.add(name)) {
-      throw new SyntaxException(offset, "'" + name + "' is given twice");
-    }
   }
 }

@@ -33,14 +33,19 @@ public final class WholeFile {
   }
 
   /**
-   * Replaces or creates a regular file in a folder that exists. {@link Outputs} is for the paths
-   * that users name.
+   * Replaces or creates a file in a folder that exists, or adds to a pipe, a device or a
+   * descriptor. {@link Outputs} is for the paths that users name.
    *
    * @throws UncheckedIOException with a message for the user, which names the file and the cause
    */
   public static void write(Path file, Content content) {
     try {
-      replace(Files.exists(file) ? file.toRealPath() : file, content);
+      LinkTarget target = LinkTarget.of(file);
+      if (target.isStream()) {
+        append(file, content);
+      } else {
+        replace(target.path(), content);
+      }
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -58,6 +63,12 @@ public final class WholeFile {
             ".popov-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     draft.toFile().deleteOnExit();
     return draft;
+  }
+
+  static void append(Path stream, Content content) throws IOException {
+    try (Writer out = Files.newBufferedWriter(stream, UTF_8, StandardOpenOption.APPEND)) {
+      content.writeTo(out);
+    }
   }
 
   static void replace(Path file, Content content) throws IOException {

@@ -9,9 +9,15 @@ import popov.oracle.Case;
 import popov.oracle.Checker;
 import popov.oracle.Form;
 import popov.oracle.InvalidInputException;
+import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Verdict;
-import popov.oracle.json.Claims;
+import popov.oracle.claim.Answers;
+import popov.oracle.claim.ClaimCheck;
+import popov.oracle.claim.Question;
+import popov.oracle.json.JsonLines;
+import popov.oracle.json.JsonObject;
+import popov.oracle.text.Source;
 
 /**
  * What {@code vectors verify} finds in a corpus.
@@ -20,20 +26,28 @@ import popov.oracle.json.Claims;
  * @param faults one line for each thing that is wrong
  */
 public record Audit(int vectors, List<String> faults) {
+  /** A vector with its JSON, which may claim more than the case keeps. */
+  private record Stored(Case vector, JsonObject json) {
+    static Stored parse(String text, int line) {
+      return new Stored(Case.parse(text, line), JsonObject.parse(new Source(text, line)));
+    }
+  }
+
   /** Checks the sums and the counts of the manifest, the ids, and each answer by the definition. */
   public static Audit of(Shelf shelf, Workers workers) {
     List<String> faults = new ArrayList<>();
-    List<Case> cases = new ArrayList<>();
+    List<Stored> cases = new ArrayList<>();
     List<Manifest.Entry> listed = shelf.manifest().map(Manifest::files).orElse(List.of());
     for (String path : shelf.paths()) {
-      List<Case> read = shelf.cases(path);
+      List<Stored> read = shelf.parse(path, text -> JsonLines.parse(text, Stored::parse));
       cases.addAll(read);
       listed.stream()
           .filter(entry -> entry.path().equals(path))
           .forEach(entry -> faults.addAll(mismatches(entry, shelf.bytes(path), read.size())));
     }
-    repeatedIds(cases).forEach(id -> faults.add(id + ": two vectors have this id"));
-    workers.map(cases, vector -> fault(vector).map(fault -> vector.id() + ": " + fault)).stream()
+    repeatedIds(cases.stream().map(Stored::vector).toList())
+        .forEach(id -> faults.add(id + ": two vectors have this id"));
+    workers.map(cases, each -> fault(each).map(fault -> each.vector().id() + ": " + fault)).stream()
         .flatMap(Optional::stream)
         .forEach(faults::add);
     return new Audit(cases.size(), List.copyOf(faults));
@@ -71,23 +85,32 @@ public record Audit(int vectors, List<String> faults) {
     return faults;
   }
 
-  private static Optional<String> fault(Case vector) {
+  private static Optional<String> fault(Stored stored) {
+    Case vector = stored.vector();
     if (vector.expectsInvalidInput()) {
       return vector.problem().map(problem -> "a refusal is expected, but the input is valid");
     }
     if (vector.expected().isEmpty()) {
       return Optional.of("it has no \"expected\"");
     }
+    if (vector.operation().equals(Optional.of(Operation.SMITH))
+        && vector.expected().get().factors().isEmpty()) {
+      return Optional.of("the answer has no 'factors'");
+    }
     try {
-      Claims.requireOwnParts(vector.expected().get(), vector.operation().orElseThrow(), List.of());
+      Verdict verdict = check(stored.json(), vector.problem().orElseThrow());
+      return verdict.accepted() ? Optional.empty() : Optional.of(verdict.message());
     } catch (InvalidInputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
-    Verdict verdict = check(vector, vector.problem().orElseThrow());
-    return verdict.accepted() ? Optional.empty() : Optional.of(verdict.message());
   }
 
-  private static <E> Verdict check(Case vector, Problem<E> problem) {
-    return Checker.exact().check(problem, vector.expected(problem).orElseThrow(), Form.POPOV);
+  /**
+   * Judges a vector as {@code check} does. Its other keys are its author's own, and get no note.
+   */
+  private static <E> Verdict check(JsonObject vector, Problem<E> problem) {
+    Question<E> question = new Question<>(problem, "x", false);
+    return new ClaimCheck<>(question, Checker.exact(), Form.POPOV)
+        .all(new Answers<>(question, note -> {}).inObject(vector));
   }
 }

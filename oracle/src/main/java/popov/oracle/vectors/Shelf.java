@@ -82,7 +82,7 @@ public final class Shelf {
     }
   }
 
-  private <T> T parse(String path, Function<String, T> parser) {
+  <T> T parse(String path, Function<String, T> parser) {
     try (InputStream in = opener.open(path)) {
       return parser.apply(TextFiles.read(in));
     } catch (IOException e) {

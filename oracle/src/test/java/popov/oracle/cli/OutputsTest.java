@@ -3,6 +3,7 @@ package popov.oracle.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,12 @@ class OutputsTest {
         "$@" -o "$LINK" >>"$LOG"
         "$@" -o /dev/stderr 2>>"$LOG"
         "$@" -o /dev/fd/7 7>>"$LOG"
+        "$@" -o "$LOG" >>"$LOG"
         "$@" -o /dev/fd/7 7<"$LOG" 2>&1
+        echo "status $?"
+        "$@" -o /dev/fd/7 --certificate "$LOG" 7>>"$LOG" 2>/dev/null
+        echo "status $?"
+        "$@" -o /dev/stderr 2>/dev/full
         echo "status $?"
         """;
     ProcessBuilder shell = Child.popov("form", CASE);
@@ -42,8 +48,8 @@ class OutputsTest {
     shell.environment().putAll(Map.of("LOG", log.toString(), "LINK", link.toString()));
     assertThat(TextFiles.read(shell.start().getInputStream()))
         .isEqualTo(
-            "popov: cannot write /dev/fd/7: the descriptor is not open for writing\nstatus 3\n");
-    assertThat(log).hasContent("before\n" + RESULT.repeat(4));
+            "popov: cannot write /dev/fd/7: the descriptor is not open for writing\nstatus 3\nstatus 2\nstatus 3\n");
+    assertThat(log).hasContent("before\n" + RESULT.repeat(5));
   }
 
   @Test
@@ -101,12 +107,37 @@ class OutputsTest {
     assertThat(run(line, missing).err()).doesNotContain("created");
   }
 
-  @Test
-  void twoOutputsMayNotShareAFileAndARefusalCreatesNothing() {
-    Invocation run = run("form CASE -o @/out --certificate @/./out", folder.resolve("new"));
+  @ParameterizedTest
+  @ValueSource(strings = {"new/./out", "new/out/below", "new", "link/new/out", "other/../new/out"})
+  @DisabledOnOs(OS.WINDOWS)
+  void twoOutputsMayNotShareAFileAndARefusalCreatesNothing(String second) throws IOException {
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("."));
+    Invocation run = run("form CASE -o @/new/out --certificate @/" + second, folder);
     assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(run.err()).contains("named for two outputs");
-    assertThat(folder).isEmptyDirectory();
+    assertThat(folder.toFile().list()).containsExactly("link");
+  }
+
+  @Test
+  void aNameThatNoFileCanHaveIsRefusedBeforeTheWork() {
+    for (String name : List.of(".", "n".repeat(300))) {
+      Invocation run = run("form CASE --trace -o @/new/" + name, folder);
+      assertThat(run.err()).startsWith("popov: cannot write").hasLineCount(1);
+      assertThat(folder).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aPipeInsideAnOutputFolderStaysAPipe() throws Exception {
+    Path pipe = folder.resolve("vectors.jsonl");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    // Open for both, so that neither end waits for the other.
+    try (RandomAccessFile reader = new RandomAccessFile(pipe.toFile(), "rw")) {
+      run("vectors generate --op determinant --count 1 --field 7 --out @", folder);
+      assertThat(Files.isRegularFile(pipe)).isFalse();
+      assertThat(reader.readLine()).startsWith("{\"id\":");
+    }
   }
 
   @Test

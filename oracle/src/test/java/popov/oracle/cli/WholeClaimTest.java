@@ -47,12 +47,41 @@ class WholeClaimTest {
           `` | [x 0]¶[0 x]¶# invariant factors:¶x¶x | 2 | a result of popov has no 'factors'
           `` | [x 0]¶[0 x]¶factors = [x, x] | 2 | the result is given twice
           `` | left = [x,0;0,x] | 0 | accepted
+          `` | transform = False¶M = [x,0;0,x] | 0 | is taken for a remark
+          `` | [x,0;0,x]¶# pivot indices: | 0 | is taken for a remark
           `` | A title¶x,0¶0,x | 0 | 'A title' is taken for a title
           `` | # field: GF(5)¶[x 0]¶[0 x] | 2 | contradicts
           `` | [x 0]¶[0 x]¶# pivot indices: 0, 1¶# pivot degrees: [1 1] | 0 | accepted
           `` | [x 0]¶[0 x]¶# pivot indices: 1, 2 | 1 | pivotIndices is [1, 2]
           `` | [x 0]¶[0 x]¶% Pivot degrees: 1, 2 | 1 | pivotDegrees is [1, 2]
-          `` | [x 0]¶[0 x]¶# pivot degrees: one, two | 2 | 'one' is not an integer
+          `` | [x 0]¶[0 x]¶# pivot degrees: one, two | 0 | 'pivot degrees: one, two' is taken for a remark
+          `` | [x,0;0,x] # pivot indices = 5, 5 | 1 | pivotIndices is [5, 5]
+          `` | pivot indices: 5, 5¶[x,0;0,x] | 0 | is not judged
+          `` | [x,0;0,x]¶# transform: 5 5; 5 5 | 0 | is not judged
+          `` | transform = 5*identity_matrix(2)¶M = [x,0;0,x] | 2 | line 1, column 13: only a matrix itself
+          `` | M = [x,0;0,x]¶transform = 0¶N = [1,0;0,1] | 2 | line 2, column 13: only a matrix itself
+          `` | # transform:¶[x,0;0,x] | 0 | 'transform' comes first, and is taken for the result
+          --op determinant | determinant = x^5¶M = [[x^2]] | 2 | only a matrix itself
+          --op determinant | x^2¶# determinant: x^9 | 0 | 'determinant: x^9' is taken for a remark
+          --op determinant | {INPUT,'determinant':'x^2'} | 0 | 'matrix' repeats the input
+          --op determinant | {'matrix':[[1]],'determinant':'x^2'} | 2 | has no 'matrix'
+          --op smith | factors = x^5¶S = [x,0;0,x] | 2 | only a matrix itself
+          --op smith | # invariant factors:¶x\tx | 0 | accepted
+          --op smith | # invariant factors:¶x x | 0 | accepted
+          --op smith | # invariant factors:¶x,0¶0,x | 0 | accepted
+          --op smith | # invariant factors:¶x¶x¶0 | 1 | rejected (shape)
+          --op smith | factors = {x, x} | 0 | accepted
+          --op smith | % invariant factors:¶x x | 0 | accepted
+          --op smith | % invariant factors:¶1 x,\\quad x | 0 | accepted
+          --op smith | {'entries':[]} | 1 | rejected (rank)
+          --op smith | {'result':{'factors':['x','x']},'right':[[5]]} | 2 | 'right' stands outside the result
+          --op kernel-basis --columns | {'entries':[]} | 0 | accepted
+          --op kernel-basis --columns | {'matrix':[]} | 0 | accepted
+          `` | {'result':RIGHT,'transform':5} | 2 | 'transform' stands outside the result
+          `` | {'result':RIGHT,'transfrom':[[5]]} | 0 | did you mean 'transform'?
+          `` | {'entries':[['x',0],[0,'x']],'transfrom':[[5]]} | 0 | did you mean 'transform'?
+          `` | {'matrix':{'entries':[['x',0],[0,'x']],'U':1}} | 0 | the key 'U' is ignored
+          `` | {'matrix':{'entries':[['x',0],[0,'x']],'transform':[[5]]}} | 2 | stands outside the result
           `` | [x 0]¶[0 x]¶# pivot degrees: 1, 4294967297 | 2 | too large
           `` | [x 0]¶[0 x]¶# pivot degrees: 0, 0¶# pivot degrees: 1, 1 | 2 | 'pivot degrees' is given twice
           --op kernel-basis | [] | 0 | accepted
@@ -128,6 +157,8 @@ class WholeClaimTest {
           {INPUT,'expected':RIGHT,'pivotDegrees':[0,0]} | 2 | stands outside the result
           {INPUT,'op':'product','right':[[1],[1]],'expected':{'matrix':[['x'],['x']]}} | 0 | accepted
           {'field':7,'result':RIGHT} | 2 | give an ANSWER
+          {INPUT,'result':RIGHT,'witnesses':{}} | 0 | the key 'witnesses' is ignored
+          {CERTIFICATE,'result':{'field':5,'matrix':[['x',0],[0,'x']]}} | 2 | GF(5)
           {CERTIFICATE,'result':RIGHT,'expected':RIGHT} | 0 | accepted
           {CERTIFICATE,'result':RIGHT,'expected':WRONG} | 1 | rejected (membership)
           {'certificate':1,'case':{'op':'popov',INPUT,'expected':WRONG},'result':RIGHT} | 1 | rejected (membership)
@@ -162,12 +193,24 @@ class WholeClaimTest {
         Invocation.of(matrix, "check", "-", proof, "--field=7", "--columns"), 0, "accepted");
   }
 
-  @Test
-  void aCorpusMayNotExpectWhatCannotBeJudged() throws IOException {
-    String vector =
-        "{'id':'a','op':'determinant',INPUT,'expected':{'determinant':'x^2','factors':[1]}}";
-    Path file = Files.writeString(folder.resolve("a.jsonl"), expanded(vector));
-    assertOutcome(Invocation.of("", "vectors", "verify", file.toString()), 1, "has no 'factors'");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'op':'determinant','expected':{'determinant':'x^2','factors':[1]} | 1 | has no 'factors'
+          'op':'popov','expected':RIGHT,'result':WRONG | 1 | a: in 'result', a proper super-module
+          'op':'popov','expected':RIGHT,'pivotDegrees':[5,5] | 1 | stands outside the result
+          'op':'popov','expected':RIGHT,'source':'a book' | 0 | faults: 0
+          'op':'smith','expected':{'factors':['x','x'],'matrix':[['x','x']]} | 0 | faults: 0
+          'op':'smith','expected':{'factors':['x','x'],'matrix':[[1,'x^2']]} | 1 | faults: 1
+          'op':'smith','expected':RIGHT | 1 | has no 'factors'
+          """)
+  void aVectorOfACorpus(String members, int status, String output) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.jsonl"), expanded("{'id':'a',INPUT," + members + "}"));
+    assertOutcome(Invocation.of("", "vectors", "verify", file.toString()), status, output);
   }
 
   private static String expanded(String text) {

@@ -68,14 +68,14 @@ class ResultReaderTest {
             PolynomialMatrix.zero(problem.field(), 0, 0),
             Assertions::fail);
     boolean smith = problem.operation() == Operation.SMITH;
-    // A list in brackets is read as a row, and no list of pivots is written for no rows.
+    // A list is read as a row or a column, and no list of pivots is written for no rows.
     Optional<List<Polynomial<E>>> factors =
         read.factors()
             .or(
                 () ->
                     read.matrix()
                         .filter(m -> smith)
-                        .map(m -> m.rows() == 0 ? List.of() : m.row(0)));
+                        .map(m -> m.entries().stream().flatMap(List::stream).toList()));
     assertThat(
             List.of(
                 smith ? Optional.empty() : read.matrix(),

@@ -1,4 +1,4 @@
-package popov.oracle.cli;
+package popov.oracle.claim;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package popov.oracle.cli;
+package popov.oracle.claim;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,9 +10,9 @@ import popov.oracle.Problem;
 import popov.oracle.Verdict;
 
 /** Judges all the answers that one file gives to a question. */
-record ClaimCheck<E>(Question<E> question, Checker checker, Form form) {
+public record ClaimCheck<E>(Question<E> question, Checker checker, Form form) {
   /** Returns the first rejection, or else the acceptance of one or more claims. */
-  Verdict all(List<Answers.Claim<E>> claims) {
+  public Verdict all(List<Answers.Claim<E>> claims) {
     return firstRejection(
         claims.stream()
             .map(
@@ -24,7 +24,7 @@ record ClaimCheck<E>(Question<E> question, Checker checker, Form form) {
   }
 
   /** Returns the verdict, with the place of the fault if it is a rejection. */
-  static Verdict within(String place, Verdict verdict) {
+  public static Verdict within(String place, Verdict verdict) {
     return verdict.accepted()
         ? verdict
         : new Verdict(verdict.condition(), "in " + place + ", " + verdict.message());
