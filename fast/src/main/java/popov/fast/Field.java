@@ -63,7 +63,7 @@ public final class Field {
   }
 
   void requireSame(Field other) {
-    if (this != other && !equals(other)) {
+    if (!equals(other)) {
       throw new IllegalArgumentException("the fields differ: " + this + " and " + other);
     }
   }

@@ -100,7 +100,7 @@ class ProductTest {
   @ParameterizedTest
   @CsvSource({"1, 1, 3", "1, 2, 1", "2, 2, 2", "3, 1, 1", "1, 130, 2", "5, 2, 7"})
   void smallMatricesAreNotPadded(int m, int k, int n) {
-    assertThat(Evaluations.stride(m, n)).isEqualTo(m * n);
+    assertThat(Evaluations.stride(m, n)).isEqualTo((long) m * n);
     Inputs in = new Inputs(P60, n);
     PolyMatrix a = in.dense(m, k, 6000 / k);
     PolyMatrix b = in.dense(k, n, 6000 / k);
