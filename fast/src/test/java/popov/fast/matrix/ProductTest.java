@@ -102,8 +102,8 @@ class ProductTest {
   void smallMatricesAreNotPadded(int m, int k, int n) {
     assertThat(Evaluations.stride(m, n)).isEqualTo((long) m * n);
     Inputs in = new Inputs(P60, n);
-    PolyMatrix a = in.dense(m, k, 6000 / k);
-    PolyMatrix b = in.dense(k, n, 6000 / k);
+    PolyMatrix a = in.dense(m, k, 6000 / (m * k));
+    PolyMatrix b = in.dense(k, n, 6000 / (m * k));
     KernelChoice.settle();
     assertThat(
             Workers.using(
