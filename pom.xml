@@ -316,7 +316,7 @@
         <mutation.patience>3000</mutation.patience>
         <mutation.reference>popov.reference.*</mutation.reference>
         <mutation.checker>popov.oracle.Checker,popov.oracle.Verdict,popov.oracle.check.*,popov.oracle.certificate.*</mutation.checker>
-        <mutation.command>popov.oracle.cli.CheckCommand*,popov.oracle.cli.Checked,popov.oracle.claim.*,popov.oracle.json.Claims,popov.oracle.json.AnswerJson,popov.oracle.text.ResultReader,popov.oracle.text.Heading</mutation.command>
+        <mutation.command>popov.oracle.cli.CheckCommand*,popov.oracle.cli.Checked,popov.oracle.claim.*,popov.oracle.json.Claims,popov.oracle.json.AnswerJson,popov.oracle.text.ResultReader,popov.oracle.text.Remarks,popov.oracle.text.Heading</mutation.command>
         <mutation.paper>popov.fast.paper.*</mutation.paper>
         <mutation.arithmetic>popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*,popov.fast.run.*</mutation.arithmetic>
         <mutation.fast>popov.fast.*</mutation.fast>
