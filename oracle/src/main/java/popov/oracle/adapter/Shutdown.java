@@ -21,7 +21,11 @@ public final class Shutdown {
   private static final ReadWriteLock REPORTS = new ReentrantReadWriteLock();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::begin, "popov-shutdown"));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::begin, "popov-shutdown"));
+    } catch (IllegalStateException alreadyEnding) {
+      BEGUN.complete(null);
+    }
   }
 
   private Shutdown() {}

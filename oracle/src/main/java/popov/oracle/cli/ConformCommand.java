@@ -21,7 +21,6 @@ import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.Printable;
-import popov.oracle.adapter.Shutdown;
 import popov.oracle.conform.Filter;
 import popov.oracle.conform.KnownFailures;
 import popov.oracle.conform.Merger;
@@ -107,7 +106,8 @@ final class ConformCommand implements Callable<Integer> {
       return report(merge(), files);
     }
     Supplier<Run> run = plan(outputs);
-    return Shutdown.awaiting(() -> report(List.of(run.get()), files));
+    return Failures.awaitedByShutdown(
+        () -> report(List.of(run.get()), files), spec().commandLine().getErr());
   }
 
   private int report(List<Run> runs, List<Output> files) {

@@ -6,15 +6,32 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntSupplier;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import popov.oracle.InvalidInputException;
 import popov.oracle.UnsupportedProblemException;
 import popov.oracle.adapter.AdapterException;
+import popov.oracle.adapter.Shutdown;
 
 /** Turns what a command throws into one message and an exit status. */
 final class Failures {
   private Failures() {}
+
+  /**
+   * Runs a command's work, and returns its status. A shutdown waits for the work, and for the
+   * message of its failure.
+   */
+  static int awaitedByShutdown(IntSupplier work, PrintWriter err) {
+    return Shutdown.awaiting(
+        () -> {
+          try {
+            return work.getAsInt();
+          } catch (RuntimeException | OutOfMemoryError e) {
+            return report(e, err);
+          }
+        });
+  }
 
   static int reportUsage(ParameterException e) {
     String hint = "";

@@ -19,7 +19,6 @@ import popov.oracle.adapter.Adapter;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Greeting;
-import popov.oracle.adapter.Shutdown;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.catalogue.FieldKind;
 import popov.oracle.conform.Examiner;
@@ -77,11 +76,11 @@ final class FuzzCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Shutdown.awaiting(this::fuzz);
+    CommandSpec self = Objects.requireNonNull(spec);
+    return Failures.awaitedByShutdown(() -> fuzz(self), self.commandLine().getErr());
   }
 
-  private int fuzz() {
-    CommandSpec self = Objects.requireNonNull(spec);
+  private int fuzz(CommandSpec self) {
     Fuzzer.Limits limits = limits();
     Duration timeout = options.timeout();
     Long given = self.findOption("--seed").getValue();

@@ -49,14 +49,28 @@ public final class Main {
     this.in = in;
   }
 
-  /** Runs a command, and exits with its status. */
+  /** Runs a command, and exits with its status, or with that of a signal that ended it. */
   public static void main(String[] args) {
-    System.exit(
+    int status =
         run(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            args));
+            args);
+    // A second exit can overtake the signal's, and replace its status.
+    if (!isShuttingDown()) {
+      System.exit(status);
+    }
+  }
+
+  /** Tells whether the JVM is ending, which is when it refuses any change to its hooks. */
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException refused) {
+      return true;
+    }
   }
 
   /** Runs a command on these streams, and returns its exit status. */

@@ -10,6 +10,10 @@ public final class Child {
   private Child() {}
 
   public static ProcessBuilder popov(Object... arguments) {
+    return java(Main.class, arguments);
+  }
+
+  public static ProcessBuilder java(Class<?> main, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -17,7 +21,7 @@ public final class Child {
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
-            Main.class.getName()));
+            main.getName()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     return new ProcessBuilder(command);
   }
