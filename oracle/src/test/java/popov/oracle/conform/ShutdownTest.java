@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import popov.oracle.cli.Child;
 import popov.oracle.cli.Main;
 import popov.oracle.json.JsonLines;
@@ -80,11 +80,10 @@ class ShutdownTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"conform --vectors", "fuzz --out"})
-  void aRunThatEndsBeforeTheGreetingSaysWhy(String words) throws Exception {
-    String[] command = words.split(" ");
+  @CsvSource({"conform, --vectors", "fuzz, --out"})
+  void aRunThatEndsBeforeTheGreetingSaysWhy(String command, String option) throws Exception {
     Path file = Obedient.with(directory, "a").vectors();
-    assertThat(killedWhileItWaits(SlowMessages.class, SILENT, command[0], command[1], file))
+    assertThat(killedWhileItWaits(SlowMessages.class, SILENT, command, option, file))
         .endsWith("popov: the run was interrupted\n");
   }
 
