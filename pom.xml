@@ -313,10 +313,10 @@
         <!-- Each time-out starts a new JVM, so the optimizing compiler never pays. -->
         <mutation.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -Djqwik.database=</mutation.jvm>
         <!-- Milliseconds beyond its usual time after which a test counts as endless. -->
-        <mutation.patience>3000</mutation.patience>
+        <mutation.timeout>3000</mutation.timeout>
         <mutation.reference>popov.reference.*</mutation.reference>
         <mutation.checker>popov.oracle.Checker,popov.oracle.Verdict,popov.oracle.check.*,popov.oracle.certificate.*</mutation.checker>
-        <mutation.command>popov.oracle.cli.CheckCommand*,popov.oracle.cli.Checked,popov.oracle.claim.*,popov.oracle.json.Claims,popov.oracle.json.AnswerJson,popov.oracle.text.ResultReader,popov.oracle.text.Remarks,popov.oracle.text.Heading</mutation.command>
+        <mutation.command>popov.oracle.cli.CheckCommand*,popov.oracle.cli.CheckedImplementation,popov.oracle.claim.*,popov.oracle.format.json.ClaimsJson,popov.oracle.format.json.AnswerJson,popov.oracle.format.read.AnswerTextReader,popov.oracle.format.read.AnswerRemarks,popov.oracle.format.read.AnswerHeading</mutation.command>
         <mutation.paper>popov.fast.paper.*</mutation.paper>
         <mutation.arithmetic>popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*,popov.fast.run.*</mutation.arithmetic>
         <mutation.fast>popov.fast.*</mutation.fast>

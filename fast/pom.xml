@@ -102,7 +102,7 @@
                   <targetTests>popov.fast.paper.*</targetTests>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm}</argLine>
-                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <timeoutConstant>${mutation.timeout}</timeoutConstant>
                   <mutationThreshold>90</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/paper</reportsDirectory>
                 </configuration>
@@ -119,7 +119,7 @@
                   <targetTests>popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*,popov.fast.run.*,popov.fast.basis.*</targetTests>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm} --add-modules jdk.incubator.vector -Dpopov.kernels=plain</argLine>
-                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <timeoutConstant>${mutation.timeout}</timeoutConstant>
                   <mutationThreshold>80</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/arithmetic</reportsDirectory>
                 </configuration>
@@ -139,7 +139,7 @@
                   <excludedTestClasses>popov.fast.paper.*,popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*</excludedTestClasses>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm} --add-modules jdk.incubator.vector -Dpopov.kernels=plain</argLine>
-                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <timeoutConstant>${mutation.timeout}</timeoutConstant>
                   <mutationThreshold>80</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/fast</reportsDirectory>
                 </configuration>

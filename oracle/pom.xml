@@ -31,18 +31,21 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
+    <!-- For the command line alone, so users of the library do not inherit them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <optional>true</optional>
     </dependency>
     <!-- For popov.oracle.junit alone, whose users bring their own. -->
     <dependency>
@@ -55,6 +58,19 @@
       <artifactId>jqwik-api</artifactId>
       <version>1.9.3</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- Tests read JSON with another reader than the one that they test. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -187,7 +203,7 @@
                   <targetTests>popov.oracle.check.*,popov.oracle.certificate.*</targetTests>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm}</argLine>
-                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <timeoutConstant>${mutation.timeout}</timeoutConstant>
                   <mutationThreshold>95</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/checker</reportsDirectory>
                 </configuration>
@@ -201,10 +217,10 @@
                 <configuration>
                   <skip>false</skip>
                   <targetClasses>${mutation.command}</targetClasses>
-                  <targetTests>popov.oracle.cli.Check*,popov.oracle.cli.WholeClaimTest,popov.oracle.cli.ReadBackTest,popov.oracle.text.ResultReaderTest,popov.oracle.json.*</targetTests>
+                  <targetTests>popov.oracle.cli.Check*,popov.oracle.cli.WholeClaimTest,popov.oracle.cli.ReadBackTest,popov.oracle.format.read.AnswerTextReaderTest,popov.oracle.format.json.*</targetTests>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm}</argLine>
-                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <timeoutConstant>${mutation.timeout}</timeoutConstant>
                   <mutationThreshold>95</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/command</reportsDirectory>
                 </configuration>

@@ -42,7 +42,7 @@
                   <targetTests>popov.reference.*</targetTests>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm}</argLine>
-                  <timeoutConstant>${mutation.patience}</timeoutConstant>
+                  <timeoutConstant>${mutation.timeout}</timeoutConstant>
                   <mutationThreshold>95</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/reference</reportsDirectory>
                 </configuration>

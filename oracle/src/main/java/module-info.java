@@ -4,20 +4,22 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module popov.oracle {
   requires static transitive org.jspecify;
+  requires transitive popov.fast;
+  requires transitive popov.reference;
+  requires com.fasterxml.jackson.core;
+  requires java.management;
+
+  // For popov.oracle.junit alone.
   requires static net.jqwik.api;
   requires static org.junit.jupiter.api;
-  requires transitive popov.reference;
-  requires com.fasterxml.jackson.databind;
-  requires info.picocli;
-  requires java.management;
-  requires me.tongfei.progressbar;
-  requires popov.fast;
+
+  // For the command line alone.
+  requires static info.picocli;
+  requires static me.tongfei.progressbar;
 
   exports popov.oracle;
   exports popov.oracle.junit;
 
   opens popov.oracle.cli to
       info.picocli;
-  opens popov.oracle.bench to
-      com.fasterxml.jackson.databind;
 }

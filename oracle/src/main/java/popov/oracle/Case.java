@@ -3,16 +3,16 @@ package popov.oracle;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import popov.oracle.json.AnswerJson;
-import popov.oracle.json.Json;
-import popov.oracle.json.JsonCursor;
-import popov.oracle.json.JsonObject;
-import popov.oracle.json.ProblemJson;
-import popov.oracle.text.Source;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.Json;
+import popov.oracle.format.json.JsonCursor;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.format.json.ProblemJson;
+import popov.oracle.io.SourceText;
 
 /**
  * An immutable case: an id, an input, and, in a test vector, what is expected and tags. The input
- * may be invalid on purpose. A case that was read keeps its input as it was spelt.
+ * may be invalid on purpose. A case that was read keeps its input as it was written.
  *
  * <pre>{@code
  * Case vector = Case.parse(line);
@@ -24,7 +24,7 @@ public final class Case {
 
   /** A problem or the reason why there is none, and the JSON, if that is where it came from. */
   private record Request(
-      @Nullable Problem<?> problem, @Nullable String reason, @Nullable JsonObject spelling) {}
+      @Nullable Problem<?> problem, @Nullable String reason, @Nullable JsonObject json) {}
 
   private final String id;
   private final Request request;
@@ -67,7 +67,7 @@ public final class Case {
 
   /** Reads a JSON object that starts on this line of its file, which messages then name. */
   public static Case parse(String json, int line) {
-    JsonObject object = JsonObject.parse(new Source(json, line));
+    JsonObject object = JsonObject.parse(new SourceText(json, line));
     Request request;
     try {
       request = new Request(ProblemJson.read(object), null, object);
@@ -111,12 +111,12 @@ public final class Case {
 
   /** Returns the operation, even of invalid input, unless it names none that exists. */
   public Optional<Operation> operation() {
-    return problem().map(Problem::operation).or(() -> spelt("op").flatMap(Operation::fromKey));
+    return problem().map(Problem::operation).or(() -> written("op").flatMap(Operation::fromKey));
   }
 
   /** Returns the name of the field, even of invalid input, such as {@code GF(6)}. */
   public Optional<String> fieldName() {
-    return problem().map(p -> p.field().toString()).or(() -> spelt("field"));
+    return problem().map(p -> p.field().toString()).or(() -> written("field"));
   }
 
   /** Returns the expected answer, if there is one. */
@@ -138,15 +138,15 @@ public final class Case {
     return expectsInvalidInput;
   }
 
-  /** Returns the tags, which name the faults that the case hunts. */
+  /** Returns the tags, which name the faults that the case targets. */
   public List<String> tags() {
     return tags;
   }
 
   /** Returns a remark on each ignored key that looks like a misspelt key of a case. */
   public List<String> warnings() {
-    JsonObject spelling = request.spelling();
-    return spelling == null ? List.of() : ProblemJson.misspellings(spelling);
+    JsonObject original = request.json();
+    return original == null ? List.of() : ProblemJson.misspellings(original);
   }
 
   /** Returns a copy with this id. */
@@ -182,9 +182,9 @@ public final class Case {
     return Json.object(
         json -> {
           json.writeStringField("id", id);
-          JsonObject spelling = request.spelling();
-          if (spelling != null) {
-            spelling.copyMembers(json, "id", "expected", "tags");
+          JsonObject original = request.json();
+          if (original != null) {
+            original.copyMembers(json, "id", "expected", "tags");
           } else {
             ProblemJson.writeMembers(json, problem().orElseThrow());
           }
@@ -202,9 +202,9 @@ public final class Case {
         });
   }
 
-  private Optional<String> spelt(String key) {
+  private Optional<String> written(String key) {
     try {
-      return Optional.ofNullable(request.spelling()).flatMap(object -> object.string(key));
+      return Optional.ofNullable(request.json()).flatMap(object -> object.string(key));
     } catch (InvalidInputException notAString) {
       return Optional.empty();
     }

@@ -4,8 +4,8 @@ import java.security.SecureRandom;
 import popov.oracle.certificate.Certificate;
 import popov.oracle.check.AnswerCheck;
 import popov.oracle.check.Rejection;
-import popov.oracle.check.Scrutiny;
-import popov.oracle.json.JsonObject;
+import popov.oracle.check.Sampling;
+import popov.oracle.format.json.JsonObject;
 
 /**
  * Decides anyone's answer from the definitions: its form, that its rows belong to the module, and
@@ -21,17 +21,17 @@ import popov.oracle.json.JsonObject;
  * interrupted, it ends with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Checker {
-  private final Scrutiny scrutiny;
+  private final Sampling sampling;
   private final Verdict acceptance;
 
-  private Checker(Scrutiny scrutiny, String assurance) {
-    this.scrutiny = scrutiny;
+  private Checker(Sampling sampling, String assurance) {
+    this.sampling = sampling;
     this.acceptance = new Verdict(Verdict.ACCEPTED, "the answer is right (" + assurance + ")");
   }
 
   /** Returns the deterministic checker, which is never wrong. */
   public static Checker exact() {
-    return new Checker(Scrutiny.exact(), "checked exactly");
+    return new Checker(Sampling.exact(), "checked exactly");
   }
 
   /**
@@ -40,7 +40,7 @@ public final class Checker {
    * system and cannot be seeded, so that no answer can be made to suit it.
    */
   public static Checker quick() {
-    return new Checker(Scrutiny.sampling(new SecureRandom()), "error probability at most 2^-64");
+    return new Checker(Sampling.sampling(new SecureRandom()), "error probability at most 2^-64");
   }
 
   /** Decides an answer that claims to be the canonical one. */
@@ -56,7 +56,7 @@ public final class Checker {
    * @param form what is promised of a Popov form or a basis; the other operations ignore it
    */
   public <E> Verdict check(Problem<E> problem, Answer<E> answer, Form form) {
-    return verdict(() -> new AnswerCheck<>(problem, answer, scrutiny).run(form));
+    return verdict(() -> new AnswerCheck<>(problem, answer, sampling).run(form));
   }
 
   /**
@@ -67,7 +67,7 @@ public final class Checker {
    */
   public Verdict checkCertificate(String json) {
     Certificate<?> certificate = Certificate.read(JsonObject.parse(json));
-    return verdict(() -> certificate.check(scrutiny));
+    return verdict(() -> certificate.check(sampling));
   }
 
   private Verdict verdict(Runnable check) {

@@ -4,22 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import popov.fast.Solver;
 import popov.oracle.certificate.Certificate;
-import popov.oracle.engine.Certifier;
 import popov.oracle.engine.FastEngine;
 import popov.oracle.engine.ReferenceEngine;
+import popov.reference.Polynomial;
+import popov.reference.PolynomialMatrix;
 import popov.reference.Reference;
 
 /**
  * One of this project's own implementations, with its settings. Immutable and thread-safe.
  *
  * <pre>{@code
- * Answer<BigInteger> answer = Engine.fast().solve(Problem.popov(a, List.of(0L, 2L)));
+ * PolynomialMatrix<BigInteger> p = Engine.fast().popovForm(a, List.of(0L, 2L));
+ * Answer<BigInteger> answer = Engine.fast().solve(Problem.popov(a, List.of(0L, 2L)).withTransform());
  * }</pre>
  *
- * <p>No setting changes a canonical answer. If the thread is interrupted, {@link #solve} ends with
- * a {@link java.util.concurrent.CancellationException}.
+ * <p>Each operation has a method that returns its result. {@link #solve} also gives the pivots, and
+ * the transforms if they are asked for. Input that has no answer gives an {@link
+ * InvalidInputException}.
+ *
+ * <p>No setting changes a canonical answer. If the thread is interrupted, a computation ends with a
+ * {@link java.util.concurrent.CancellationException}.
  */
 public final class Engine implements Implementation {
   private static final String FAST = "fast";
@@ -104,10 +109,55 @@ public final class Engine implements Implementation {
     return prepare(problem).run().answer();
   }
 
+  /** Returns the s-Popov form, without zero rows. The shift has one entry for each column. */
+  public <E> PolynomialMatrix<E> popovForm(PolynomialMatrix<E> matrix, List<Long> shift) {
+    return solve(Problem.popov(matrix, shift)).matrix().orElseThrow();
+  }
+
+  /** Returns the Hermite form, without zero rows. */
+  public <E> PolynomialMatrix<E> hermiteForm(PolynomialMatrix<E> matrix, Triangle triangle) {
+    return solve(Problem.hermite(matrix, triangle)).matrix().orElseThrow();
+  }
+
+  /**
+   * Returns the s-Popov basis of the rows p with pF = 0 modulo one nonzero polynomial for each
+   * column. The shift has one entry for each row.
+   */
+  public <E> PolynomialMatrix<E> solutionBasis(
+      PolynomialMatrix<E> f, List<Polynomial<E>> moduli, List<Long> shift) {
+    return solve(Problem.solutionBasis(f, moduli, shift)).matrix().orElseThrow();
+  }
+
+  /** Returns the {@link #solutionBasis} for the moduli x^order. */
+  public <E> PolynomialMatrix<E> orderBasis(
+      PolynomialMatrix<E> f, List<Integer> orders, List<Long> shift) {
+    return solve(Problem.orderBasis(f, orders, shift)).matrix().orElseThrow();
+  }
+
+  /** Returns the s-Popov basis of the rows p with pF = 0. The shift has one entry for each row. */
+  public <E> PolynomialMatrix<E> kernelBasis(PolynomialMatrix<E> f, List<Long> shift) {
+    return solve(Problem.kernelBasis(f, shift)).matrix().orElseThrow();
+  }
+
+  /** Returns the nonzero monic invariant factors, ones included, each dividing the next. */
+  public <E> List<Polynomial<E>> invariantFactors(PolynomialMatrix<E> matrix) {
+    return solve(Problem.smith(matrix)).factors().orElseThrow();
+  }
+
+  /** Returns the determinant of a square matrix. */
+  public <E> Polynomial<E> determinant(PolynomialMatrix<E> matrix) {
+    return solve(Problem.determinant(matrix)).determinant().orElseThrow();
+  }
+
+  /** Returns left·right. */
+  public <E> PolynomialMatrix<E> product(PolynomialMatrix<E> left, PolynomialMatrix<E> right) {
+    return solve(Problem.product(left, right)).matrix().orElseThrow();
+  }
+
   /** Converts a problem to this engine's own representation, so that its solution can be timed. */
   public <E> Computation<E> prepare(Problem<E> problem) {
     if (!name.equals(REFERENCE)) {
-      return new Computation<>(FastEngine.prepare(solver(), problem));
+      return new Computation<>(fastEngine().prepare(problem));
     }
     ReferenceEngine reference =
         new ReferenceEngine(trace == null ? new Reference() : new Reference(trace));
@@ -127,14 +177,12 @@ public final class Engine implements Implementation {
     Certificate<E> certificate =
         name.equals(REFERENCE)
             ? new Certificate<>(problem, answer, Optional.empty())
-            : Certifier.certify(solver(), problem, answer);
+            : fastEngine().certify(problem, answer);
     return certificate.toJson();
   }
 
-  private Solver solver() {
-    Solver solver = (name.equals(FAST) ? Solver.fast() : Solver.paper()).withThreads(threads);
-    Solver seeded = seed == null ? solver : solver.withSeed(seed);
-    return trace == null ? seeded : seeded.withTrace(trace);
+  private FastEngine fastEngine() {
+    return new FastEngine(name.equals(PAPER), seed, threads, trace);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package popov.oracle;
 
-/** The spellings in which results are written. */
+/** The formats in which results are written. */
 public enum Format {
   /** Aligned, for people. */
   TEXT,

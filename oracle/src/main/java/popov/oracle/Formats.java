@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Optional;
-import popov.oracle.json.AnswerJson;
-import popov.oracle.json.JsonObject;
-import popov.oracle.text.Document;
-import popov.oracle.text.PolynomialReader;
-import popov.oracle.text.Results;
-import popov.oracle.text.TextFiles;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.format.polynomial.PolynomialReader;
+import popov.oracle.format.read.Document;
+import popov.oracle.format.write.AnswerFormatter;
+import popov.oracle.io.TextFiles;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
 /**
- * Reads and writes matrices and answers, in the spellings of the command line. {@link Case#parse}
+ * Reads and writes matrices and answers, in the formats of the command line. {@link Case#parse}
  * reads a whole case.
  *
  * <pre>{@code
@@ -31,14 +31,14 @@ public final class Formats {
 
   private Formats() {}
 
-  /** Reads a matrix in any spelling, over a field that the text must not contradict. */
+  /** Reads a matrix in any format, over a field that the text must not contradict. */
   public static <E> PolynomialMatrix<E> parseMatrix(String text, Field<E> field) {
     Document document = Document.parse(TextFiles.normalize(text));
     document.field(Optional.of(field));
     return matrix(document, field);
   }
 
-  /** Reads a matrix in any spelling, over the field that the text must name. */
+  /** Reads a matrix in any format, over the field that the text must name. */
   public static PolynomialMatrix<?> parseMatrix(String text) {
     Document document = Document.parse(TextFiles.normalize(text));
     Field<?> field =
@@ -67,7 +67,7 @@ public final class Formats {
   public static <E> String write(Answer<E> answer, Field<E> field, Format format) {
     StringWriter text = new StringWriter();
     try {
-      Results.write(text, format, field, answer, VARIABLE);
+      AnswerFormatter.write(text, format, field, answer, VARIABLE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

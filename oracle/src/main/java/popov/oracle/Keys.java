@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The spelling of enum constants in files: {@code ORDER_BASIS} is {@code order-basis}. */
+/** The names of enum constants in files: {@code ORDER_BASIS} is {@code order-basis}. */
 final class Keys {
   private Keys() {}
 

@@ -1,8 +1,8 @@
 package popov.oracle;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import popov.reference.Field;
 import popov.reference.Polynomial;
@@ -17,31 +17,29 @@ import popov.reference.PolynomialMatrix;
 public final class Problem<E> {
   private final Operation operation;
   private final PolynomialMatrix<E> matrix;
-  private final Inputs<E> inputs;
+  private final List<Long> shift;
+  private final List<Polynomial<E>> moduli;
+  private final List<Integer> orders;
+  private final Triangle triangle;
+  private final @Nullable PolynomialMatrix<E> right;
   private final boolean transform;
 
-  /** The inputs that only some operations have. */
-  private record Inputs<E>(
+  private Problem(
+      Operation operation,
+      PolynomialMatrix<E> matrix,
       List<Long> shift,
       List<Polynomial<E>> moduli,
       List<Integer> orders,
       Triangle triangle,
-      @Nullable PolynomialMatrix<E> right) {
-    static <E> Inputs<E> of(List<Long> shift, List<Polynomial<E>> moduli, List<Integer> orders) {
-      return new Inputs<>(
-          List.copyOf(shift), List.copyOf(moduli), List.copyOf(orders), Triangle.UPPER, null);
-    }
-
-    static <E> Inputs<E> of(Triangle triangle, @Nullable PolynomialMatrix<E> right) {
-      return new Inputs<>(List.of(), List.of(), List.of(), triangle, right);
-    }
-  }
-
-  private Problem(
-      Operation operation, PolynomialMatrix<E> matrix, Inputs<E> inputs, boolean transform) {
+      @Nullable PolynomialMatrix<E> right,
+      boolean transform) {
     this.operation = operation;
     this.matrix = matrix;
-    this.inputs = inputs;
+    this.shift = List.copyOf(shift);
+    this.moduli = List.copyOf(moduli);
+    this.orders = List.copyOf(orders);
+    this.triangle = triangle;
+    this.right = right;
     this.transform = transform;
   }
 
@@ -53,12 +51,13 @@ public final class Problem<E> {
   /** Asks for the s-Popov form; the shift has one entry for each column. */
   public static <E> Problem<E> popov(PolynomialMatrix<E> matrix, List<Long> shift) {
     requireCount("the shift has", shift, matrix.columns(), "column");
-    return new Problem<>(Operation.POPOV, matrix, Inputs.of(shift, List.of(), List.of()), false);
+    return new Problem<>(
+        Operation.POPOV, matrix, shift, List.of(), List.of(), Triangle.UPPER, null, false);
   }
 
   /** Asks for a Hermite form. */
   public static <E> Problem<E> hermite(PolynomialMatrix<E> matrix, Triangle triangle) {
-    return new Problem<>(Operation.HERMITE, matrix, Inputs.of(triangle, null), false);
+    return unshifted(Operation.HERMITE, matrix, triangle, null);
   }
 
   /** Asks for a solution basis: one nonzero modulus for each column, one shift for each row. */
@@ -71,7 +70,7 @@ public final class Problem<E> {
         throw new InvalidInputException("the modulus of column " + j + " is zero");
       }
     }
-    return basis(Operation.SOLUTION_BASIS, matrix, Inputs.of(shift, moduli, List.of()));
+    return basis(Operation.SOLUTION_BASIS, matrix, shift, moduli, List.of());
   }
 
   /** Asks for an order basis: one order ≥ 0 for each column, one shift for each row. */
@@ -84,17 +83,17 @@ public final class Problem<E> {
             "the order of column " + j + " is negative: " + orders.get(j));
       }
     }
-    return basis(Operation.ORDER_BASIS, matrix, Inputs.of(shift, List.of(), orders));
+    return basis(Operation.ORDER_BASIS, matrix, shift, List.of(), orders);
   }
 
   /** Asks for a basis of the left kernel; the shift has one entry for each row. */
   public static <E> Problem<E> kernelBasis(PolynomialMatrix<E> matrix, List<Long> shift) {
-    return basis(Operation.KERNEL_BASIS, matrix, Inputs.of(shift, List.of(), List.of()));
+    return basis(Operation.KERNEL_BASIS, matrix, shift, List.of(), List.of());
   }
 
   /** Asks for the invariant factors. */
   public static <E> Problem<E> smith(PolynomialMatrix<E> matrix) {
-    return new Problem<>(Operation.SMITH, matrix, Inputs.of(Triangle.UPPER, null), false);
+    return unshifted(Operation.SMITH, matrix, Triangle.UPPER, null);
   }
 
   /** Asks for the determinant of a square matrix. */
@@ -103,7 +102,7 @@ public final class Problem<E> {
       throw new InvalidInputException(
           "a determinant needs a square matrix, and this one is " + shape(matrix));
     }
-    return new Problem<>(Operation.DETERMINANT, matrix, Inputs.of(Triangle.UPPER, null), false);
+    return unshifted(Operation.DETERMINANT, matrix, Triangle.UPPER, null);
   }
 
   /** Asks for matrix·right. */
@@ -113,7 +112,7 @@ public final class Problem<E> {
       throw new InvalidInputException(
           "cannot multiply a " + shape(matrix) + " matrix by a " + shape(right) + " matrix");
     }
-    return new Problem<>(Operation.PRODUCT, matrix, Inputs.of(Triangle.UPPER, right), false);
+    return unshifted(Operation.PRODUCT, matrix, Triangle.UPPER, right);
   }
 
   /** Asks for the transforms too, which popov, hermite and smith have. */
@@ -122,7 +121,7 @@ public final class Problem<E> {
       throw new InvalidInputException(
           operation.key() + " has no transform; popov, hermite and smith do");
     }
-    return new Problem<>(operation, matrix, inputs, true);
+    return new Problem<>(operation, matrix, shift, moduli, orders, triangle, right, true);
   }
 
   /** Returns what is asked for. */
@@ -142,22 +141,22 @@ public final class Problem<E> {
 
   /** Returns the shift, which is empty for an operation that has none. */
   public List<Long> shift() {
-    return inputs.shift();
+    return shift;
   }
 
   /** Returns the moduli of a solution basis, and otherwise an empty list. */
   public List<Polynomial<E>> moduli() {
-    return inputs.moduli();
+    return moduli;
   }
 
   /** Returns the orders of an order basis, and otherwise an empty list. */
   public List<Integer> orders() {
-    return inputs.orders();
+    return orders;
   }
 
   /** Returns the triangle of a Hermite form, and otherwise the default. */
   public Triangle triangle() {
-    return inputs.triangle();
+    return triangle;
   }
 
   /**
@@ -166,7 +165,7 @@ public final class Problem<E> {
    * @throws IllegalStateException for another operation
    */
   public PolynomialMatrix<E> right() {
-    PolynomialMatrix<E> right = inputs.right();
+
     if (right == null) {
       throw new IllegalStateException(operation.key() + " has no right factor");
     }
@@ -179,9 +178,22 @@ public final class Problem<E> {
   }
 
   private static <E> Problem<E> basis(
-      Operation operation, PolynomialMatrix<E> matrix, Inputs<E> inputs) {
-    requireCount("the shift has", inputs.shift(), matrix.rows(), "row");
-    return new Problem<>(operation, matrix, inputs, false);
+      Operation operation,
+      PolynomialMatrix<E> matrix,
+      List<Long> shift,
+      List<Polynomial<E>> moduli,
+      List<Integer> orders) {
+    requireCount("the shift has", shift, matrix.rows(), "row");
+    return new Problem<>(operation, matrix, shift, moduli, orders, Triangle.UPPER, null, false);
+  }
+
+  private static <E> Problem<E> unshifted(
+      Operation operation,
+      PolynomialMatrix<E> matrix,
+      Triangle triangle,
+      @Nullable PolynomialMatrix<E> right) {
+    return new Problem<>(
+        operation, matrix, List.of(), List.of(), List.of(), triangle, right, false);
   }
 
   private static void requireCount(String subject, List<?> given, int wanted, String unit) {
@@ -204,20 +216,23 @@ public final class Problem<E> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Problem<?> that
-        && operation == that.operation
-        && matrix.equals(that.matrix)
-        && inputs.equals(that.inputs)
-        && transform == that.transform;
+    return other instanceof Problem<?> that && parts().equals(that.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(operation, matrix, inputs, transform);
+    return parts().hashCode();
+  }
+
+  private List<?> parts() {
+    return Arrays.asList(operation, matrix, shift, moduli, orders, triangle, right, transform);
   }
 
   @Override
   public String toString() {
+    String inputs =
+        "Inputs[shift=%s, moduli=%s, orders=%s, triangle=%s, right=%s]"
+            .formatted(shift, moduli, orders, triangle, right);
     return "%s over %s of the %s matrix %s, %s%s"
         .formatted(
             operation.key(),

@@ -38,6 +38,12 @@ record Bareiss<E>(int rank, Polynomial<E> minor) {
     return new Bareiss<>(rank, negated ? previous.negate() : previous);
   }
 
+  /** Returns the determinant of a square matrix. */
+  static <E> Polynomial<E> determinant(PolynomialMatrix<E> matrix, Trace trace) {
+    Bareiss<E> echelon = eliminate(matrix, trace);
+    return echelon.rank() == matrix.rows() ? echelon.minor() : Polynomial.zero(matrix.field());
+  }
+
   private static <E> void clearBelow(
       List<List<Polynomial<E>>> rows, int top, int column, Polynomial<E> previous, Trace trace) {
     List<Polynomial<E>> pivotRow = rows.get(top);

@@ -1,6 +1,8 @@
 package popov.reference;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -30,6 +32,20 @@ public sealed interface Field<E> permits PrimeField, RationalField {
 
   /** Returns p for GF(p), and 0 for Q. */
   BigInteger characteristic();
+
+  /** Returns the number of elements, or nothing if there are infinitely many. */
+  Optional<BigInteger> cardinality();
+
+  /** Returns the dimension over the smallest subfield, which is 1 for GF(p) and for Q. */
+  int degree();
+
+  /**
+   * Returns the {@link #degree} coordinates over GF(p) of an element of a finite field, each from 0
+   * to p − 1. Over GF(p) the one coordinate is a itself.
+   *
+   * @throws UnsupportedOperationException if the field is infinite
+   */
+  List<BigInteger> coordinates(E a);
 
   /** Returns 0. */
   E zero();

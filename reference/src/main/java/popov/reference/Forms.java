@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The normal forms, as predicates that follow their definitions word for word. Each form has full
- * row rank, so a matrix with a zero row is in none of them, and one with no rows is in all.
+ * The normal forms, as predicates that follow their definitions word for word, and call no
+ * reduction. Each form has full row rank, so a matrix with a zero row is in none of them, and one
+ * with no rows is in all.
  *
  * <p>[[x, 1], [x, x]] is in ordered weak Popov form for the shift (0, 0). It is not in Popov form:
  * the x below the first pivot does not have a smaller degree than that pivot.
@@ -17,7 +18,7 @@ public final class Forms {
 
   /** Tells whether the s-leading matrix has full row rank. Costs O(m²n) field operations. */
   public static <E> boolean isReduced(PolynomialMatrix<E> matrix, Shift shift) {
-    return new Reference().rank(shift.leadingMatrix(matrix)) == matrix.rows();
+    return Bareiss.eliminate(shift.leadingMatrix(matrix), Trace.SILENT).rank() == matrix.rows();
   }
 
   /** Tells whether the rows have distinct s-pivot indices. */
@@ -52,9 +53,10 @@ public final class Forms {
     return isPopov(matrix, Shift.lowerHermite(matrix.columns()));
   }
 
-  /** Tells whether the matrix is square with a nonzero constant determinant, at that cost. */
+  /** Tells whether the matrix is square with a nonzero constant determinant. Costs O(m⁵d²). */
   public static <E> boolean isUnimodular(PolynomialMatrix<E> matrix) {
-    return matrix.rows() == matrix.columns() && new Reference().determinant(matrix).degree() == 0;
+    return matrix.rows() == matrix.columns()
+        && Bareiss.determinant(matrix, Trace.SILENT).degree() == 0;
   }
 
   private static <E> boolean isNormalized(PolynomialMatrix<E> matrix, int row, int column) {

@@ -28,12 +28,12 @@ final class PopovReduction<E> {
     this.shift = shift;
   }
 
-  /** Returns the rows of the matrix once reduced, with what has become of the passenger. */
+  /** Returns the rows of the matrix once reduced, and the transform after the same operations. */
   static <E> RowOperations<E> run(
-      PolynomialMatrix<E> matrix, Shift shift, PolynomialMatrix<E> passenger, Trace trace) {
+      PolynomialMatrix<E> matrix, Shift shift, PolynomialMatrix<E> transform, Trace trace) {
     shift.requireSize(matrix.columns());
     PopovReduction<E> reduction =
-        new PopovReduction<>(new RowOperations<>(matrix, passenger, trace), shift);
+        new PopovReduction<>(new RowOperations<>(matrix, transform, trace), shift);
     for (int i = 0; i < matrix.rows(); i++) {
       reduction.insert(i);
       reduction.basis.values().forEach(reduction::reduce);
@@ -44,8 +44,8 @@ final class PopovReduction<E> {
 
   /** Returns the s-Popov form alone, without zero rows. */
   static <E> PolynomialMatrix<E> form(PolynomialMatrix<E> matrix, Shift shift, Trace trace) {
-    PolynomialMatrix<E> nobody = PolynomialMatrix.zero(matrix.field(), matrix.rows(), 0);
-    return run(matrix, shift, nobody, trace).matrix().withoutZeroRows();
+    PolynomialMatrix<E> noTransform = PolynomialMatrix.zero(matrix.field(), matrix.rows(), 0);
+    return run(matrix, shift, noTransform, trace).matrix().withoutZeroRows();
   }
 
   /**

@@ -1,6 +1,8 @@
 package popov.reference;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 
 /** GF(p), for a prime of any size. */
 record PrimeField(BigInteger p) implements Field<BigInteger> {
@@ -16,6 +18,21 @@ record PrimeField(BigInteger p) implements Field<BigInteger> {
   @Override
   public BigInteger characteristic() {
     return p;
+  }
+
+  @Override
+  public Optional<BigInteger> cardinality() {
+    return Optional.of(p);
+  }
+
+  @Override
+  public int degree() {
+    return 1;
+  }
+
+  @Override
+  public List<BigInteger> coordinates(BigInteger a) {
+    return List.of(a);
   }
 
   @Override

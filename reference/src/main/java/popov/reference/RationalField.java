@@ -1,6 +1,8 @@
 package popov.reference;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** The rational numbers. */
@@ -10,6 +12,22 @@ enum RationalField implements Field<BigFraction> {
   @Override
   public BigInteger characteristic() {
     return BigInteger.ZERO;
+  }
+
+  @Override
+  public Optional<BigInteger> cardinality() {
+    return Optional.empty();
+  }
+
+  @Override
+  public int degree() {
+    return 1;
+  }
+
+  @Override
+  public List<BigInteger> coordinates(BigFraction a) {
+    throw new UnsupportedOperationException(
+        "QQ is infinite, so " + format(a) + " has no coordinates over a GF(p)");
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Reference {
   public <E> PopovDecomposition<E> popovDecomposition(PolynomialMatrix<E> matrix, Shift shift) {
     PolynomialMatrix<E> identity = PolynomialMatrix.identity(matrix.field(), matrix.rows());
     RowOperations<E> rows = PopovReduction.run(matrix, shift, identity, trace);
-    return new PopovDecomposition<>(rows.matrix().withoutZeroRows(), rows.passenger());
+    return new PopovDecomposition<>(rows.matrix().withoutZeroRows(), rows.transform());
   }
 
   /**
@@ -114,8 +114,7 @@ public final class Reference {
       throw new IllegalArgumentException(
           "a " + matrix.rows() + "x" + matrix.columns() + " matrix has no determinant");
     }
-    Bareiss<E> echelon = Bareiss.eliminate(matrix, trace);
-    return echelon.rank() == matrix.rows() ? echelon.minor() : Polynomial.zero(matrix.field());
+    return Bareiss.determinant(matrix, trace);
   }
 
   /** Returns the rank over K(x), by the same elimination as the {@link #determinant}. */

@@ -9,20 +9,21 @@ import java.util.stream.IntStream;
  * A matrix that can change only by the three elementary unimodular row operations. Whatever is done
  * to it, its rows span the same module.
  *
- * <p>A passenger matrix undergoes the same operations: the identity becomes the transform.
+ * <p>A second matrix, the transform, undergoes the same operations. It starts as the identity, or
+ * with no columns if nobody wants it.
  */
 final class RowOperations<E> {
   private final Field<E> field;
   private final int columns;
-  private final int passengerColumns;
+  private final int transformColumns;
   private final List<List<Polynomial<E>>> rows;
   private final Trace trace;
 
-  RowOperations(PolynomialMatrix<E> matrix, PolynomialMatrix<E> passenger, Trace trace) {
+  RowOperations(PolynomialMatrix<E> matrix, PolynomialMatrix<E> transform, Trace trace) {
     this.field = matrix.field();
     this.columns = matrix.columns();
-    this.passengerColumns = passenger.columns();
-    this.rows = new ArrayList<>(matrix.beside(passenger).entries());
+    this.transformColumns = transform.columns();
+    this.rows = new ArrayList<>(matrix.beside(transform).entries());
     this.trace = trace;
   }
 
@@ -71,8 +72,8 @@ final class RowOperations<E> {
     return PolynomialMatrix.of(field, size(), columns, (i, j) -> rows.get(i).get(j));
   }
 
-  PolynomialMatrix<E> passenger() {
+  PolynomialMatrix<E> transform() {
     return PolynomialMatrix.of(
-        field, size(), passengerColumns, (i, j) -> rows.get(i).get(columns + j));
+        field, size(), transformColumns, (i, j) -> rows.get(i).get(columns + j));
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * shift (0, 1) gives the degree 2 too, but the tie goes to the right, to column 1.
  */
 public final class Shift {
-  /** More than any degree plus any difference of two 64-bit shifts. */
+  /** A weight above any degree plus any difference of two 64-bit shifts. */
   private static final BigInteger OVERWHELMING = BigInteger.TWO.pow(65);
 
   private final List<BigInteger> weights;

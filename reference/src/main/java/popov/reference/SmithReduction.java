@@ -47,7 +47,7 @@ final class SmithReduction<E> {
       trace.log(() -> "Hermite form of the columns, as the rows of " + matrix.transpose());
       RowOperations<E> columns = hermite(matrix.transpose(), right.transpose());
       matrix = columns.matrix().transpose();
-      right = columns.passenger().transpose();
+      right = columns.transform().transpose();
       trace.log(() -> "Hermite form of the rows of " + matrix);
       adopt(hermite(matrix, left));
     } while (!isDiagonal());
@@ -69,13 +69,13 @@ final class SmithReduction<E> {
     return next.isPresent();
   }
 
-  private RowOperations<E> hermite(PolynomialMatrix<E> a, PolynomialMatrix<E> passenger) {
-    return PopovReduction.run(a, Shift.upperHermite(a.columns()), passenger, trace);
+  private RowOperations<E> hermite(PolynomialMatrix<E> a, PolynomialMatrix<E> transform) {
+    return PopovReduction.run(a, Shift.upperHermite(a.columns()), transform, trace);
   }
 
   private void adopt(RowOperations<E> rows) {
     matrix = rows.matrix();
-    left = rows.passenger();
+    left = rows.transform();
   }
 
   private boolean isDiagonal() {

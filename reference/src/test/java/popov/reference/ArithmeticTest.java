@@ -31,6 +31,19 @@ class ArithmeticTest {
   }
 
   @Test
+  void onlyAFiniteFieldHasACardinalityAndCoordinates() {
+    assertThat(GF7.cardinality()).contains(BigInteger.valueOf(7));
+    assertThat(GF7.coordinates(GF7.of(-1)))
+        .hasSize(GF7.degree())
+        .containsExactly(BigInteger.valueOf(6));
+    assertThat(Q.cardinality()).isEmpty();
+    assertThat(Q.degree()).isOne();
+    assertThatThrownBy(() -> Q.coordinates(Q.one()))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("QQ is infinite");
+  }
+
+  @Test
   void rationalsAreInLowestTerms() {
     assertThat(Q.format(Q.divide(Q.of(6), Q.of(-8)))).isEqualTo("-3/4");
     assertThat(Q.characteristic()).isZero();

@@ -1,9 +1,9 @@
 package popov.oracle.adapter;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import popov.oracle.Case;
 
@@ -12,7 +12,10 @@ import popov.oracle.Case;
  * id is stopped, and starts again for the next case. Closing it ends every process that it started.
  */
 public final class Adapter implements AutoCloseable {
-  /** Long enough for SageMath to load, or for a launcher to build, on a busy machine. */
+  /**
+   * The wait for a greeting: enough for SageMath to load, or a launcher to build, on a busy
+   * machine.
+   */
   public static final Duration DEFAULT_START_TIMEOUT = Duration.ofMinutes(2);
 
   private final AdapterCommand command;
@@ -65,19 +68,16 @@ public final class Adapter implements AutoCloseable {
     return ask(asked.id(), asked.requestJson(), timeout);
   }
 
-  /** Sends a request that is already a JSON tree, as {@link #ask(Case, Duration)} does. */
-  public Reply ask(JsonNode request, Duration timeout) {
-    return ask(request.path("id").asText(), request.toString(), timeout);
-  }
-
-  private Reply ask(String id, String request, Duration timeout) {
+  /** Sends a request that is already one line of JSON, as {@link #ask(Case, Duration)} does. */
+  public Reply ask(String id, String request, Duration timeout) {
     if (connection == null) {
       connection = launch(command, startTimeout).connection();
     }
     Connection live = connection;
     live.send(request);
     Connection.Event event = live.next(timeout);
-    if (event instanceof Connection.Line line && id.equals(line.object().path("id").textValue())) {
+    if (event instanceof Connection.Line line
+        && line.object().stringOnly("id").equals(Optional.of(id))) {
       return Reply.of(line.object());
     }
     connection = null;
@@ -129,8 +129,8 @@ public final class Adapter implements AutoCloseable {
 
   private static String describe(Connection.Event event, String awaited, Duration timeout) {
     if (event instanceof Connection.Line line) {
-      return line.object().has("id")
-          ? "answered the wrong id, " + line.object().get("id")
+      return line.object().keys().contains("id")
+          ? "answered the wrong id, " + line.object().raw("id").orElse("null")
           : "wrote a JSON object with no id";
     }
     if (event instanceof Connection.Silence silence) {

@@ -1,5 +1,7 @@
 package popov.oracle.adapter;
 
+import popov.oracle.io.Printable;
+
 /** An adapter cannot be started, so nothing can be asked of it. The message says what to do. */
 public final class AdapterException extends RuntimeException {
   private static final long serialVersionUID = 1L;

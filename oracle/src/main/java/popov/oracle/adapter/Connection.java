@@ -2,12 +2,6 @@ package popov.oracle.adapter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,13 +16,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import popov.oracle.InvalidInputException;
+import popov.oracle.format.json.JsonObject;
 
 /** One life of an adapter's process, as JSON objects in and out. No call blocks without a limit. */
 final class Connection {
   /** What a wait for the next object ends with. */
   sealed interface Event {}
 
-  record Line(JsonNode object) implements Event {}
+  record Line(JsonObject object) implements Event {}
 
   record Broken(String reason) implements Event {}
 
@@ -43,14 +39,6 @@ final class Connection {
   private static final int REPLY_BYTES_PER_REQUEST_BYTE = 256;
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration GRACE = Duration.ofSeconds(2);
-  private static final ObjectMapper JSON =
-      new ObjectMapper(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder().maxNumberLength(MEBIBYTE).build())
-                  .build())
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private final ProcessTree tree;
   private final Log log = new Log();
@@ -190,9 +178,9 @@ final class Connection {
     String text = (line.startsWith("\uFEFF") ? line.substring(1) : line).strip();
     if (text.startsWith("{")) {
       try {
-        events.put(new Line(JSON.readTree(text)));
+        events.put(new Line(JsonObject.parseExact(text).orElseThrow()));
         return true;
-      } catch (JsonProcessingException e) {
+      } catch (InvalidInputException e) {
         hint = "a line that starts with { is not a JSON object, and was taken as log";
       }
     }

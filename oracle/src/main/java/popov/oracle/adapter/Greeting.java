@@ -1,12 +1,12 @@
 package popov.oracle.adapter;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import popov.oracle.Form;
 import popov.oracle.Operation;
+import popov.oracle.field.FieldSupport;
+import popov.oracle.format.json.JsonObject;
 import popov.reference.Field;
 
 /**
@@ -44,44 +44,51 @@ public record Greeting(
 
   /** Returns why the adapter is not asked about this field, if it is not. */
   public Optional<String> declines(Field<?> field) {
-    BigInteger p = field.characteristic();
-    if (p.signum() == 0) {
-      return rationals ? Optional.empty() : Optional.of("the adapter does not declare QQ");
-    }
-    return p.bitLength() <= primeBits
-        ? Optional.empty()
-        : Optional.of("the adapter declares primes of at most " + primeBits + " bits");
+    FieldSupport<?> support = FieldSupport.of(field);
+    return switch (support.kind()) {
+      case RATIONAL ->
+          rationals ? Optional.empty() : Optional.of("the adapter does not declare QQ");
+      case PRIME ->
+          support.sizeInBits() <= primeBits
+              ? Optional.empty()
+              : Optional.of("the adapter declares primes of at most " + primeBits + " bits");
+    };
   }
 
   /** Reads the line. Unknown keys and operations are ignored, since later versions may add some. */
-  static Greeting of(JsonNode line) {
-    require(line.has("protocol"), "its first JSON object has no \"protocol\"");
+  static Greeting of(JsonObject line) {
+    require(line.keys().contains("protocol"), "its first JSON object has no \"protocol\"");
+    String protocol = line.raw("protocol").orElse("null");
     require(
-        line.get("protocol").isInt() && line.get("protocol").asInt() == PROTOCOL,
-        "it speaks protocol " + line.get("protocol") + ", and popov speaks " + PROTOCOL);
-    require(line.path("ops").isObject(), "\"ops\" must be an object such as {\"popov\":{}}");
+        protocol.equals(Integer.toString(PROTOCOL)),
+        "it speaks protocol " + protocol + ", and popov speaks " + PROTOCOL);
+    require(line.hasObject("ops"), "\"ops\" must be an object such as {\"popov\":{}}");
+    JsonObject ops = line.object("ops").orElseThrow();
     Map<Operation, Form> forms = new EnumMap<>(Operation.class);
-    for (Map.Entry<String, JsonNode> op : line.get("ops").properties()) {
-      Operation.fromKey(op.getKey()).ifPresent(known -> forms.put(known, form(op.getValue())));
+    for (String key : ops.keys()) {
+      Operation.fromKey(key).ifPresent(known -> forms.put(known, form(ops, key)));
     }
     require(!forms.isEmpty(), "\"ops\" names no operation that popov knows");
-    JsonNode rationals = line.path("fields").path("QQ");
-    JsonNode bits = line.path("fields").path("primeBits");
-    require(isAbsent(rationals) || rationals.isBoolean(), "\"QQ\" must be true or false");
-    require(
-        isAbsent(bits) || (bits.isInt() && bits.asInt() >= 0),
-        "\"primeBits\" must be a whole number");
+    Optional<JsonObject> fields =
+        line.hasObject("fields") ? line.object("fields") : Optional.empty();
+    String rationals = fields.flatMap(declared -> declared.raw("QQ")).orElse("true");
+    require(rationals.equals("true") || rationals.equals("false"), "\"QQ\" must be true or false");
     return new Greeting(
-        line.path("name").asText("unnamed"),
-        line.path("version").asText(""),
+        label(line, "name").orElse("unnamed"),
+        label(line, "version").orElse(""),
         forms,
-        rationals.asBoolean(true),
-        bits.asInt(Integer.MAX_VALUE));
+        rationals.equals("true"),
+        fields
+            .flatMap(declared -> declared.raw("primeBits"))
+            .map(Greeting::bits)
+            .orElse(Integer.MAX_VALUE));
   }
 
-  private static Form form(JsonNode op) {
-    require(op.isObject(), "each value of \"ops\" must be an object, and one is " + op);
-    String key = op.path("form").asText(Form.POPOV.key());
+  private static Form form(JsonObject ops, String op) {
+    require(
+        ops.hasObject(op),
+        "each value of \"ops\" must be an object, and one is " + ops.raw(op).orElse("null"));
+    String key = ops.object(op).flatMap(promise -> label(promise, "form")).orElse(Form.POPOV.key());
     Optional<Form> form = Form.fromKey(key);
     require(
         form.isPresent(),
@@ -89,8 +96,20 @@ public record Greeting(
     return form.orElseThrow();
   }
 
-  private static boolean isAbsent(JsonNode node) {
-    return node.isMissingNode() || node.isNull();
+  private static int bits(String json) {
+    require(
+        json.matches("-0|\\d{1,10}") && Long.parseLong(json) <= Integer.MAX_VALUE,
+        "\"primeBits\" must be a whole number");
+    return Integer.parseInt(json);
+  }
+
+  /** Returns the text of a string, a number or a truth value. An array or an object has none. */
+  private static Optional<String> label(JsonObject object, String key) {
+    return object
+        .stringOnly(key)
+        .or(
+            () ->
+                object.raw(key).map(raw -> raw.startsWith("[") || raw.startsWith("{") ? "" : raw));
   }
 
   private static void require(boolean condition, String problem) {

@@ -69,8 +69,8 @@ final class ProcessTree {
   }
 
   /** Waits for the root to end, and tells whether it did. */
-  boolean awaitExit(Duration patience) {
-    return await(root, patience);
+  boolean awaitExit(Duration timeout) {
+    return await(root, timeout);
   }
 
   synchronized void kill() {
@@ -98,9 +98,9 @@ final class ProcessTree {
     }
   }
 
-  private static boolean await(Process process, Duration patience) {
+  private static boolean await(Process process, Duration timeout) {
     try {
-      return process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS);
+      return process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;

@@ -1,15 +1,16 @@
 package popov.oracle.adapter;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import popov.oracle.format.json.JsonObject;
 
 /** What came of asking an adapter one case. */
 public sealed interface Reply {
   /** Returns the words that explain the reply, which a result does not have. */
   String message();
 
-  /** A result object, not yet read, and the time of the computation if the adapter gave it. */
-  record Result(JsonNode result, OptionalDouble seconds) implements Reply {
+  /** The JSON of a result, not yet read, and the time of the computation if the adapter gave it. */
+  record Result(String result, OptionalDouble seconds) implements Reply {
     @Override
     public String message() {
       return "";
@@ -32,27 +33,32 @@ public sealed interface Reply {
   record TimedOut(String message, String log) implements Reply {}
 
   /** Reads a line of the protocol, whose id is already known to be right. */
-  static Reply of(JsonNode line) {
-    if (line.hasNonNull("error")) {
-      String error = text(line.get("error"));
-      String message = line.hasNonNull("message") ? text(line.get("message")) : error;
-      return error.equals("invalid-input") ? new Rejected(message) : new Failed(message);
+  static Reply of(JsonObject line) {
+    Optional<String> error = text(line, "error");
+    if (error.isPresent()) {
+      String message = text(line, "message").orElse(error.get());
+      return error.get().equals("invalid-input") ? new Rejected(message) : new Failed(message);
     }
-    if (line.hasNonNull("result")) {
-      JsonNode seconds = line.path("seconds");
-      boolean timed =
-          seconds.isNumber() && seconds.asDouble() >= 0 && Double.isFinite(seconds.asDouble());
-      return new Result(
-          line.get("result"),
-          timed ? OptionalDouble.of(seconds.asDouble()) : OptionalDouble.empty());
+    Optional<String> result = line.raw("result");
+    if (result.isPresent()) {
+      return new Result(result.get(), seconds(line));
     }
-    if (line.hasNonNull("unsupported")) {
-      return new Unsupported(text(line.get("unsupported")));
-    }
-    return new Failed("the reply has none of the keys result, error and unsupported");
+    return text(line, "unsupported")
+        .<Reply>map(Unsupported::new)
+        .orElse(new Failed("the reply has none of the keys result, error and unsupported"));
   }
 
-  private static String text(JsonNode node) {
-    return node.isTextual() ? node.asText() : node.toString();
+  /** Returns the stated time, unless it is no finite number from 0 up. */
+  private static OptionalDouble seconds(JsonObject line) {
+    return line.raw("seconds").stream()
+        .filter(raw -> Character.isDigit(raw.charAt(0)))
+        .mapToDouble(Double::parseDouble)
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+
+  /** Returns a member as a message: a string's text, or else its JSON. */
+  private static Optional<String> text(JsonObject line, String key) {
+    return line.stringOnly(key).or(() -> line.raw(key));
   }
 }

@@ -100,7 +100,8 @@ public final class ShippedAdapters {
   }
 
   /**
-   * The first Python on the PATH is often a virtual environment's, without the system's modules.
+   * Finds a Python that has a module. The first on the PATH is often a virtual environment's,
+   * without the system's modules.
    */
   private static Optional<List<String>> pythonWith(String module) {
     String chosen = System.getenv(PYTHON_VARIABLE);

@@ -1,17 +1,16 @@
 package popov.oracle.bench;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import popov.oracle.Answer;
 import popov.oracle.Form;
 import popov.oracle.Implementation;
-import popov.oracle.Operation;
 import popov.oracle.Problem;
-import popov.oracle.bench.Contestant.Run;
-import popov.oracle.bench.Timing.Status;
-import popov.oracle.json.AnswerJson;
+import popov.oracle.bench.Participant.TimedRun;
+import popov.oracle.bench.Timing.AnswerStatus;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.problem.Signature;
 import popov.reference.Forms;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
@@ -36,43 +35,44 @@ final class Agreement<E> {
   }
 
   /** Returns the timing with the status that its answer earns. The first stays unchecked. */
-  Timing check(Timing timing, Run<E> run, boolean isEngine) {
-    Optional<Answer<E>> essential = essential(run.answer().get());
+  Timing check(Timing timing, TimedRun<E> run, boolean isEngine) {
+    Optional<Answer<E>> essential = Signature.of(problem).result().mainPart(run.answer().get());
     if (essential.isEmpty()) {
-      return timing.with(Status.FAILED, "its answer lacks the result");
+      return timing.with(AnswerStatus.FAILED, "its answer lacks the result");
     }
     Answer<E> answer = essential.get();
     String remark = "";
-    if (run.form() != Form.POPOV && hasForm()) {
+    if (run.form() != Form.POPOV && Signature.of(problem).hasShift()) {
       PolynomialMatrix<E> basis = answer.matrix().orElseThrow();
       remark = run.form().key() + " form";
       if (basis.columns() != AnswerJson.noRows(problem).columns() || !isIn(run.form(), basis)) {
-        return timing.with(Status.DIFFERS, "not in " + remark);
+        return timing.with(AnswerStatus.DIFFERS, "not in " + remark);
       }
       try {
         answer = normalized(basis);
-      } catch (Unanswered e) {
-        return timing.with(Status.UNCHECKED, remark + ", not normalized: " + e.status().key());
+      } catch (NoAnswerException e) {
+        return timing.with(
+            AnswerStatus.UNCHECKED, remark + ", not normalized: " + e.status().key());
       }
     }
     if (first == null) {
       first = answer;
-      firstName = timing.contestant();
-      return timing.with(Status.UNCHECKED, remark);
+      firstName = timing.participant();
+      return timing.with(AnswerStatus.UNCHECKED, remark);
     }
     if (answer.equals(first)) {
-      return timing.with(Status.AGREES, remark);
+      return timing.with(AnswerStatus.AGREES, remark);
     }
     // The quickest determinants of PML stop there, as its other routines stop at a weak form.
     if (!isEngine
         && answer.determinant().isPresent()
         && monicDeterminant(answer).equals(monicDeterminant(first))) {
-      return timing.with(Status.AGREES, "up to a constant factor");
+      return timing.with(AnswerStatus.AGREES, "up to a constant factor");
     }
-    return timing.with(Status.DIFFERS, "not the answer of " + firstName);
+    return timing.with(AnswerStatus.DIFFERS, "not the answer of " + firstName);
   }
 
-  /** Returns the name of the contestant that the others were compared with. */
+  /** Returns the name of the participant that the others were compared with. */
   String firstName() {
     return firstName;
   }
@@ -81,20 +81,6 @@ final class Agreement<E> {
     Problem<E> reduction = Problem.popov(basis, problem.shift());
     return Answer.ofMatrix(
         Watchdog.within(timeout, () -> normalizer.solve(reduction).matrix().orElseThrow()));
-  }
-
-  private Optional<Answer<E>> essential(Answer<E> answer) {
-    return switch (problem.operation()) {
-      case SMITH -> answer.factors().map(Answer::ofFactors);
-      case DETERMINANT -> answer.determinant().map(Answer::ofDeterminant);
-      case POPOV, HERMITE, SOLUTION_BASIS, ORDER_BASIS, KERNEL_BASIS, PRODUCT ->
-          answer.matrix().map(Answer::ofMatrix);
-    };
-  }
-
-  private boolean hasForm() {
-    return !List.of(Operation.HERMITE, Operation.SMITH, Operation.DETERMINANT, Operation.PRODUCT)
-        .contains(problem.operation());
   }
 
   private boolean isIn(Form form, PolynomialMatrix<E> basis) {

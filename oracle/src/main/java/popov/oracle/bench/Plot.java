@@ -3,7 +3,7 @@ package popov.oracle.bench;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
-import popov.oracle.report.Markup;
+import popov.oracle.io.Markup;
 
 /** Curves of time against a size, on two logarithmic axes, as SVG. */
 final class Plot {
@@ -76,7 +76,7 @@ final class Plot {
     for (int decade = lowestDecade; decade <= highestDecade; decade++) {
       double seconds = Math.pow(10, decade);
       line(svg, List.of(LEFT + "," + y(seconds), RIGHT + "," + y(seconds)), GRID, 1);
-      label(svg, Figures.of(seconds), LEFT - 8, y(seconds) + HALF_LETTER, "end");
+      label(svg, NumberText.of(seconds), LEFT - 8, y(seconds) + HALF_LETTER, "end");
     }
     for (long size : points().map(Point::x).distinct().toList()) {
       line(svg, List.of(x(size) + "," + TOP, x(size) + "," + BOTTOM), GRID, 1);

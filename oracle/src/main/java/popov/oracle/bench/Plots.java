@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 /** The plots of a run: one for each sweep that it holds. */
 public final class Plots {
   private record Sweep(
-      Section section, String axis, Function<Spec, String> input, ToLongFunction<Spec> x) {}
+      Section section,
+      String axis,
+      Function<WorkloadSpec, String> input,
+      ToLongFunction<WorkloadSpec> x) {}
 
   private static final List<Sweep> SWEEPS =
       List.of(
@@ -18,17 +21,17 @@ public final class Plots {
               Section.DIMENSION,
               "dimension m",
               spec -> "d = " + spec.degree() + ", Hermite shift",
-              Spec::rows),
+              WorkloadSpec::rows),
           new Sweep(
               Section.DEGREE,
               "degree d",
               spec -> "m = " + spec.rows() + ", Hermite shift",
-              Spec::degree),
+              WorkloadSpec::degree),
           new Sweep(
               Section.AMPLITUDE,
               "max(s) − min(s)",
               spec -> "m = " + spec.rows() + ", d = " + spec.degree() + ", evenly rising shift",
-              spec -> Math.abs(spec.value(Spec.Key.GAP)) * (spec.columns() - 1)));
+              spec -> Math.abs(spec.value(WorkloadSpec.Key.GAP)) * (spec.columns() - 1)));
 
   private Plots() {}
 
@@ -38,19 +41,19 @@ public final class Plots {
   }
 
   /** Returns the SVG documents by their file names. */
-  public static Map<String, String> of(Results results) {
+  public static Map<String, String> of(BenchResults results) {
     Map<String, String> files = new LinkedHashMap<>();
     for (Sweep sweep : SWEEPS) {
-      List<Row> rows = results.rows(sweep.section());
+      List<ResultRow> rows = results.rowsOf(sweep.section());
       List<String> fields =
-          rows.stream().map(row -> FieldNames.abbreviate(row.field())).distinct().toList();
+          rows.stream().map(row -> SuiteFields.abbreviate(row.field())).distinct().toList();
       List<Plot.Curve> curves =
           fields.stream()
               .flatMap(field -> curves(sweep, rows, field, fields.size() > 1))
               .filter(curve -> !curve.points().isEmpty())
               .toList();
       if (!curves.isEmpty()) {
-        String input = sweep.input().apply(Spec.parse(rows.get(0).workload()));
+        String input = sweep.input().apply(WorkloadSpec.parse(rows.get(0).workload()));
         String subtitle = "Popov form, " + input + ", over " + String.join(", ", fields);
         files.put(
             sweep.section().key() + ".svg",
@@ -61,24 +64,24 @@ public final class Plots {
   }
 
   private static Stream<Plot.Curve> curves(
-      Sweep sweep, List<Row> rows, String field, boolean nameField) {
-    List<Row> over =
-        rows.stream().filter(row -> FieldNames.abbreviate(row.field()).equals(field)).toList();
-    return Report.contestants(over).stream()
+      Sweep sweep, List<ResultRow> rows, String field, boolean nameField) {
+    List<ResultRow> over =
+        rows.stream().filter(row -> SuiteFields.abbreviate(row.field()).equals(field)).toList();
+    return BenchReport.participants(over).stream()
         .map(
             name ->
                 new Plot.Curve(nameField ? name + ", " + field : name, points(sweep, over, name)));
   }
 
-  private static List<Plot.Point> points(Sweep sweep, List<Row> rows, String contestant) {
+  private static List<Plot.Point> points(Sweep sweep, List<ResultRow> rows, String participant) {
     return rows.stream()
         .flatMap(
             row ->
-                row.timing(contestant).filter(Timing::hasTime).stream()
+                row.timing(participant).filter(Timing::hasTime).stream()
                     .map(
                         timing ->
                             new Plot.Point(
-                                sweep.x().applyAsLong(Spec.parse(row.workload())),
+                                sweep.x().applyAsLong(WorkloadSpec.parse(row.workload())),
                                 timing.median(),
                                 timing.timedOut())))
         .filter(point -> point.x() > 0 && point.seconds() > 0)

@@ -1,6 +1,6 @@
 package popov.oracle.bench;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -13,12 +13,13 @@ import java.util.Optional;
 record Ratio(double median, double low, double high, Bound bound) {
   /** What a time-out leaves of the ratio. */
   enum Bound {
-    @JsonProperty("measured")
     MEASURED,
-    @JsonProperty("at-least")
     AT_LEAST,
-    @JsonProperty("at-most")
-    AT_MOST
+    AT_MOST;
+
+    String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   /** Returns the ratio, unless a time is missing or zero, or both are only bounds. */

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import popov.oracle.bench.Contestant.Run;
-import popov.oracle.bench.Contestant.Trial;
+import popov.oracle.bench.Participant.TimedRun;
+import popov.oracle.bench.Participant.Trial;
 
 /**
- * How often a contestant is run on a workload. Times are in seconds.
+ * How often a participant is run on a workload. Times are in seconds.
  *
  * @param warmUp for an engine on a new kind of workload
  * @param adapterWarmUp the same for an adapter
@@ -22,21 +22,21 @@ public record Schedule(
   /** The share of the warm-up that is given again when the code is already compiled. */
   private static final double REWARMING = 0.25;
 
-  /** A warm-up is repeated while the JIT compiler works for more than this share of it. */
+  /** The JIT compiler's share of a warm-up above which the warm-up is repeated. */
   private static final double BUSY_COMPILER = 0.05;
 
   private static final int MOST_WARM_UPS = 10;
 
-  /** A spread needs this many runs, so they may take this many budgets. */
+  /** The runs that a spread needs. They may take as many budgets. */
   private static final int FEWEST_RUNS = 3;
 
   private static final int MOST_RUNS = 200;
 
-  /** The share of the budget for which one contestant runs before the next has its turn. */
+  /** The share of the budget for which one participant runs before the next has its turn. */
   private static final double TURN = 0.1;
 
-  double warmUp(Contestant contestant, boolean newKind) {
-    return (contestant.isEngine() ? warmUp : adapterWarmUp) * (newKind ? 1 : REWARMING);
+  double warmUp(Participant participant, boolean newKind) {
+    return (participant.isEngine() ? warmUp : adapterWarmUp) * (newKind ? 1 : REWARMING);
   }
 
   Duration limit() {
@@ -47,16 +47,17 @@ public record Schedule(
    * Warms up, and returns the series of timed runs that is to follow.
    *
    * @param clock in nanoseconds; it counts reading and writing too
-   * @param compiler the nanoseconds that the contestant's JIT compiler has worked
+   * @param compiler the nanoseconds that the participant's JIT compiler has worked
    */
-  <E> Series<E> begin(Trial<E> trial, double warming, LongSupplier clock, LongSupplier compiler) {
-    double patience = FEWEST_RUNS * Math.max(budget, warming);
+  <E> TimedRuns<E> begin(
+      Trial<E> trial, double warming, LongSupplier clock, LongSupplier compiler) {
+    double timeAllowed = FEWEST_RUNS * Math.max(budget, warming);
     long start = clock.getAsLong();
     long compiled = compiler.getAsLong();
-    Run<E> run = trial.run(limit());
+    TimedRun<E> run = trial.run(limit());
     double first = since(start, clock);
-    Series<E> series = new Series<>(trial, patience - first);
-    if (repeats == 0 && warming == 0 && first >= patience) {
+    TimedRuns<E> series = new TimedRuns<>(trial, timeAllowed - first);
+    if (repeats == 0 && warming == 0 && first >= timeAllowed) {
       // With no compiler to wait for, a second run this slow would tell nothing new.
       series.add(run, first);
       return series;
@@ -79,9 +80,9 @@ public record Schedule(
    * Makes the timed runs. The series take turns, the least advanced first, so that a machine whose
    * speed drifts treats them alike.
    */
-  <E> void complete(List<Series<E>> all, LongSupplier clock) {
+  <E> void complete(List<TimedRuns<E>> all, LongSupplier clock) {
     while (true) {
-      Optional<Series<E>> next =
+      Optional<TimedRuns<E>> next =
           all.stream().filter(this::needsMore).min(Comparator.comparingDouble(this::progress));
       if (next.isEmpty()) {
         return;
@@ -90,20 +91,20 @@ public record Schedule(
     }
   }
 
-  private <E> void takeTurn(Series<E> series, LongSupplier clock) {
+  private <E> void takeTurn(TimedRuns<E> series, LongSupplier clock) {
     long turn = clock.getAsLong();
     try {
       do {
         long start = clock.getAsLong();
-        Run<E> run = series.trial().run(limit());
+        TimedRun<E> run = series.trial().run(limit());
         series.add(run, since(start, clock));
       } while (needsMore(series) && since(turn, clock) < TURN * budget);
-    } catch (Unanswered e) {
+    } catch (NoAnswerException e) {
       series.fail(e);
     }
   }
 
-  private boolean needsMore(Series<?> series) {
+  private boolean needsMore(TimedRuns<?> series) {
     int runs = series.seconds().size();
     if (series.hasFailed()) {
       return false;
@@ -111,11 +112,11 @@ public record Schedule(
     if (repeats > 0) {
       return runs < repeats;
     }
-    double allowed = runs >= FEWEST_RUNS ? budget : series.patience();
+    double allowed = runs >= FEWEST_RUNS ? budget : series.timeAllowed();
     return runs == 0 || (runs < MOST_RUNS && series.spent() < allowed);
   }
 
-  private double progress(Series<?> series) {
+  private double progress(TimedRuns<?> series) {
     double runs = series.seconds().size();
     return repeats > 0 ? runs : Math.min(series.spent(), budget * runs / FEWEST_RUNS);
   }

@@ -1,7 +1,5 @@
 package popov.oracle.bench;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-
 /** A part of a run, with a purpose and tables of its own. */
 enum Section {
   TARGETS("targets", "Workloads with targets"),
@@ -21,7 +19,6 @@ enum Section {
     this.title = title;
   }
 
-  @JsonValue
   String key() {
     return key;
   }

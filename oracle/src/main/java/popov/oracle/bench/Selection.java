@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import popov.oracle.InvalidInputException;
-import popov.oracle.text.Source;
+import popov.oracle.io.SourceText;
 import popov.reference.Field;
 
 /** Turns the words of a command line into workloads. */
@@ -20,7 +20,7 @@ public final class Selection {
   private static final Map<String, Predicate<Section>> GROUPS =
       Map.of(SUITE, Selection::isInSuite, "plots", Section::isSweep, "all", section -> true);
 
-  private final List<Workload> published = Suite.workloads();
+  private final List<Workload> published = BenchSuite.workloads();
   private final List<Field<?>> fields;
 
   private Selection(List<Field<?>> fields) {
@@ -48,20 +48,21 @@ public final class Selection {
     if (group.isPresent()) {
       return published.stream().filter(workload -> group.get().test(workload.section())).toList();
     }
-    if (Spec.isSized(selector)) {
-      Spec spec = Spec.parse(selector);
+    if (WorkloadSpec.isSized(selector)) {
+      WorkloadSpec spec = WorkloadSpec.parse(selector);
       List<Workload> named = inSuite(name -> name.equals(spec.name()));
       return !named.isEmpty()
           ? named
-          : FieldNames.THREE_PRIMES.stream()
-              .map(field -> Workload.of(Section.OWN, spec, field, Workload.Terms.NONE))
+          : SuiteFields.THREE_PRIMES.stream()
+              .map(field -> Workload.of(Section.OWN, spec, field, Workload.Conditions.NONE))
               .toList();
     }
-    List<Workload> matching = inSuite(name -> Spec.parts(name).containsAll(Spec.parts(selector)));
+    List<Workload> matching =
+        inSuite(name -> WorkloadSpec.parts(name).containsAll(WorkloadSpec.parts(selector)));
     if (matching.isEmpty()) {
       throw new InvalidInputException(
           "no workload matches "
-              + Source.quote(selector)
+              + SourceText.quote(selector)
               + ". Give a size, as in popov/m20/d50, or see bench all --list; a file of cases goes"
               + " after --cases");
     }
@@ -92,7 +93,10 @@ public final class Selection {
         : fields.stream().map(field -> over(workload, field));
   }
 
-  /** Targets hold only over the fields that they were set for. */
+  /**
+   * Returns a workload over another field. Targets hold only over the fields that they were set
+   * for.
+   */
   private Workload over(Workload workload, Field<?> field) {
     Section section = workload.section();
     Predicate<Section> alike = isInSuite(section) ? Selection::isInSuite : section::equals;
@@ -102,6 +106,11 @@ public final class Selection {
         .filter(other -> other.field().equals(field))
         .findFirst()
         .orElseGet(
-            () -> Workload.of(otherwise, Spec.parse(workload.name()), field, Workload.Terms.NONE));
+            () ->
+                Workload.of(
+                    otherwise,
+                    WorkloadSpec.parse(workload.name()),
+                    field,
+                    Workload.Conditions.NONE));
   }
 }

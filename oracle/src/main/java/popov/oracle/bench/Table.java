@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import popov.oracle.adapter.Printable;
+import popov.oracle.io.Printable;
 
 /** A titled table with one line for each item. A column whose cells are all empty is left out. */
 final class Table<T> {

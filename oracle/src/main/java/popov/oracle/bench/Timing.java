@@ -1,17 +1,16 @@
 package popov.oracle.bench;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 
 /**
- * What came of one contestant on one workload.
+ * What came of one participant on one workload.
  *
  * @param seconds each timed run, in order; after a time-out, the time that was allowed
  * @param note what the status leaves unsaid, or nothing
  */
-record Timing(String contestant, Status status, List<Double> seconds, String note) {
+record Timing(String participant, AnswerStatus status, List<Double> seconds, String note) {
   /** Whether there was an answer, and what is known of it. */
-  enum Status {
+  enum AnswerStatus {
     AGREES("agrees"),
     UNCHECKED("unchecked"),
     DIFFERS("differs"),
@@ -21,11 +20,10 @@ record Timing(String contestant, Status status, List<Double> seconds, String not
 
     private final String key;
 
-    Status(String key) {
+    AnswerStatus(String key) {
       this.key = key;
     }
 
-    @JsonValue
     String key() {
       return key;
     }
@@ -38,9 +36,9 @@ record Timing(String contestant, Status status, List<Double> seconds, String not
     }
   }
 
-  Timing with(Status newStatus, String remark) {
+  Timing with(AnswerStatus newStatus, String remark) {
     String separator = note.isEmpty() || remark.isEmpty() ? "" : "; ";
-    return new Timing(contestant, newStatus, seconds, note + separator + remark);
+    return new Timing(participant, newStatus, seconds, note + separator + remark);
   }
 
   /** Tells whether there is a time to compare. That of an answer which differs does not count. */
@@ -49,18 +47,18 @@ record Timing(String contestant, Status status, List<Double> seconds, String not
   }
 
   boolean timedOut() {
-    return status == Status.TIMED_OUT;
+    return status == AnswerStatus.TIMED_OUT;
   }
 
   boolean wentWrong() {
-    return status == Status.DIFFERS || status == Status.FAILED;
+    return status == AnswerStatus.DIFFERS || status == AnswerStatus.FAILED;
   }
 
   double median() {
     return (ranked((seconds.size() - 1) / 2) + ranked(seconds.size() / 2)) / 2;
   }
 
-  /** Quartiles round outwards, so that up to four runs show their whole range. */
+  /** Returns the lower quartile. Both round outwards, so up to four runs show their whole range. */
   double lowerQuartile() {
     return ranked((seconds.size() - 1) / 4);
   }

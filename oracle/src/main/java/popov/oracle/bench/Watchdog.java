@@ -24,7 +24,7 @@ final class Watchdog {
   /**
    * Returns the result of the work.
    *
-   * @throws Unanswered if it times out, declines or fails
+   * @throws NoAnswerException if it times out, declines or fails
    */
   static <T> T within(Duration timeout, Supplier<T> work) {
     Watchdog watchdog = new Watchdog();
@@ -32,11 +32,11 @@ final class Watchdog {
     try {
       return work.get();
     } catch (CancellationException e) {
-      throw watchdog.dismiss() ? new Unanswered(Timing.Status.TIMED_OUT, "") : e;
+      throw watchdog.dismiss() ? new NoAnswerException(Timing.AnswerStatus.TIMED_OUT, "") : e;
     } catch (UnsupportedProblemException e) {
-      throw new Unanswered(Timing.Status.UNSUPPORTED, String.valueOf(e.getMessage()));
+      throw new NoAnswerException(Timing.AnswerStatus.UNSUPPORTED, String.valueOf(e.getMessage()));
     } catch (RuntimeException | OutOfMemoryError e) {
-      throw new Unanswered(Timing.Status.FAILED, e.toString());
+      throw new NoAnswerException(Timing.AnswerStatus.FAILED, e.toString());
     } finally {
       alarm.cancel(false);
       watchdog.dismiss();

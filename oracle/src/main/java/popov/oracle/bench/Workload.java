@@ -9,7 +9,7 @@ import popov.oracle.Case;
 import popov.oracle.Implementation;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Problem;
-import popov.oracle.json.JsonLines;
+import popov.oracle.corpus.JsonLines;
 import popov.reference.Field;
 
 /** One input over one field. It is drawn only when it is timed, since inputs are large. */
@@ -23,33 +23,38 @@ public final class Workload {
   /**
    * What the suite says of a workload.
    *
-   * @param targets by the name of the contestant that they compare with
+   * @param targets by the name of the participant that they compare with
    * @param leftOut the peers that are too slow for it to be worth the wait
    */
-  record Terms(Map<String, Target> targets, Set<String> leftOut) {
-    static final Terms NONE = new Terms(Map.of(), Set.of());
+  record Conditions(Map<String, Target> targets, Set<String> leftOut) {
+    static final Conditions NONE = new Conditions(Map.of(), Set.of());
   }
 
   private final Section section;
   private final String name;
   private final String kind;
   private final Field<?> field;
-  private final Terms terms;
+  private final Conditions conditions;
   private final Drawing drawing;
 
   private Workload(
-      Section section, String name, String kind, Field<?> field, Terms terms, Drawing drawing) {
+      Section section,
+      String name,
+      String kind,
+      Field<?> field,
+      Conditions conditions,
+      Drawing drawing) {
     this.section = section;
     this.name = name;
     this.kind = kind;
     this.field = field;
-    this.terms = terms;
+    this.conditions = conditions;
     this.drawing = drawing;
   }
 
-  static Workload of(Section section, Spec spec, Field<?> field, Terms terms) {
-    Drawing drawing = (seed, multiplier) -> Generator.draw(spec, field, seed, multiplier);
-    return new Workload(section, spec.name(), spec.kind(), field, terms, drawing);
+  static Workload of(Section section, WorkloadSpec spec, Field<?> field, Conditions conditions) {
+    Drawing drawing = (seed, multiplier) -> WorkloadGenerator.draw(spec, field, seed, multiplier);
+    return new Workload(section, spec.name(), spec.kind(), field, conditions, drawing);
   }
 
   /**
@@ -68,7 +73,12 @@ public final class Workload {
       String kind = problem.operation().key();
       workloads.add(
           new Workload(
-              Section.OWN, name, kind, problem.field(), Terms.NONE, (seed, unused) -> problem));
+              Section.OWN,
+              name,
+              kind,
+              problem.field(),
+              Conditions.NONE,
+              (seed, unused) -> problem));
     }
     if (workloads.isEmpty()) {
       throw new InvalidInputException(file + " holds no case");
@@ -93,8 +103,8 @@ public final class Workload {
     return field;
   }
 
-  Terms terms() {
-    return terms;
+  Conditions conditions() {
+    return conditions;
   }
 
   Problem<?> draw(long seed, Implementation multiplier) {
@@ -104,6 +114,6 @@ public final class Workload {
   /** Returns the section, the name and the field. */
   @Override
   public String toString() {
-    return section.key() + " " + name + " " + FieldNames.abbreviate(field.toString());
+    return section.key() + " " + name + " " + SuiteFields.abbreviate(field.toString());
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Triangle;
+import popov.oracle.problem.Signature;
+import popov.oracle.random.Rng;
 import popov.reference.Field;
 
 /**
@@ -22,7 +24,7 @@ import popov.reference.Field;
  * <p>A choice that is listed twice is drawn twice as often.
  */
 public final class Catalogue {
-  /** Over Q the answer's coefficients grow with dimension × degree; this keeps them short. */
+  /** The most dimension × degree over Q, where the answer's coefficients grow with that product. */
   private static final int RATIONAL_BUDGET = 10;
 
   private static final List<Shape> USUAL_SHAPES =
@@ -56,7 +58,7 @@ public final class Catalogue {
     List<Boolean> transforms = List.of(false, false, true);
     Range dimensions = new Range(1, 6);
     Range degrees = new Range(1, 4);
-    @Nullable Size exact;
+    @Nullable MatrixSize exact;
 
     Choices copy() {
       Choices copy = new Choices();
@@ -159,7 +161,7 @@ public final class Catalogue {
     if (rows < 0 || columns < 0) {
       throw new InvalidInputException("not the dimensions of a matrix: " + rows + "x" + columns);
     }
-    return with(copy -> copy.exact = new Size(rows, columns, 0));
+    return with(copy -> copy.exact = new MatrixSize(rows, columns, 0));
   }
 
   /**
@@ -189,11 +191,11 @@ public final class Catalogue {
             rng.pick(choices.moduli),
             rng.pick(choices.triangles),
             rng.pick(choices.transforms));
-    return recipe.cook(new Source<>(field, rng));
+    return recipe.build(new RandomValues<>(field, rng));
   }
 
-  private Size size(Rng rng, Operation operation, Field<?> field) {
-    Size exact = choices.exact;
+  private MatrixSize size(Rng rng, Operation operation, Field<?> field) {
+    MatrixSize exact = choices.exact;
     int larger =
         exact == null
             ? rng.between(choices.dimensions.least(), choices.dimensions.greatest())
@@ -204,12 +206,12 @@ public final class Catalogue {
       degree = Math.max(choices.degrees.least(), Math.min(degree, affordable));
     }
     if (exact != null) {
-      return new Size(exact.rows(), exact.columns(), degree);
+      return new MatrixSize(exact.rows(), exact.columns(), degree);
     }
     Shape shape = rng.pick(choices.shapes);
-    if (operation == Operation.DETERMINANT) {
+    if (Signature.of(operation).needsSquare()) {
       int side = shape == Shape.NO_ROWS ? 0 : larger;
-      return new Size(side, side, degree);
+      return new MatrixSize(side, side, degree);
     }
     return shape.draw(rng, larger, degree);
   }

@@ -3,6 +3,7 @@ package popov.oracle.catalogue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import popov.oracle.field.FieldSupport;
 import popov.reference.Field;
 
 /** The ranges of fields that libraries treat with different code. */
@@ -35,10 +36,14 @@ public enum FieldKind implements Trait {
 
   /** Returns the kind of any field. */
   public static FieldKind of(Field<?> field) {
-    int bits = field.characteristic().bitLength();
-    if (bits == 0) {
-      return RATIONAL;
-    }
+    FieldSupport<?> support = FieldSupport.of(field);
+    return switch (support.kind()) {
+      case RATIONAL -> RATIONAL;
+      case PRIME -> ofPrime(support.sizeInBits());
+    };
+  }
+
+  private static FieldKind ofPrime(int bits) {
     return values()[(int) Stream.of(3, 16, 31, 32, 53, 63, 64).filter(b -> bits > b).count()];
   }
 

@@ -28,19 +28,19 @@ public enum ModuliKind implements Trait {
   }
 
   /** Draws moduli of these degrees. */
-  <E> List<Polynomial<E>> draw(Source<E> source, List<Integer> degrees) {
-    List<Polynomial<E>> fresh = degrees.stream().map(degree -> draw(source, degree)).toList();
+  <E> List<Polynomial<E>> draw(RandomValues<E> random, List<Integer> degrees) {
+    List<Polynomial<E>> fresh = degrees.stream().map(degree -> draw(random, degree)).toList();
     return this == REPEATED
         ? degrees.stream().map(degree -> fresh.get(degrees.indexOf(degree))).toList()
         : fresh;
   }
 
-  private <E> Polynomial<E> draw(Source<E> source, int degree) {
+  private <E> Polynomial<E> draw(RandomValues<E> random, int degree) {
     return switch (this) {
-      case MONIC, REPEATED -> source.monic(degree);
-      case NOT_MONIC -> source.ofDegree(degree);
-      case POWERS_OF_X -> source.monomial(degree);
-      case SPLIT -> source.split(degree);
+      case MONIC, REPEATED -> random.monic(degree);
+      case NOT_MONIC -> random.ofDegree(degree);
+      case POWERS_OF_X -> random.monomial(degree);
+      case SPLIT -> random.split(degree);
     };
   }
 }

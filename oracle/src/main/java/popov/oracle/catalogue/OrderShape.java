@@ -1,6 +1,8 @@
 package popov.oracle.catalogue;
 
 import java.util.List;
+import popov.oracle.random.Lists;
+import popov.oracle.random.Rng;
 
 /** The patterns of the orders of an order basis, or of the degrees of the moduli. */
 public enum OrderShape implements Trait {

@@ -6,6 +6,10 @@ import java.util.Optional;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
+import popov.oracle.problem.Signature;
+import popov.oracle.problem.Signature.Parameter;
+import popov.oracle.random.Lists;
+import popov.oracle.random.Rng;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
@@ -13,42 +17,45 @@ import popov.reference.PolynomialMatrix;
 record Recipe(
     Operation operation,
     Family family,
-    Size size,
+    MatrixSize size,
     ShiftShape shiftShape,
     OrderShape orderShape,
     ModuliKind moduliKind,
     Triangle triangle,
     boolean transform) {
-  /** Above the degree of any entry, and still far from overflow when multiplied by an index. */
+  /** The gap of a Hermite shift: above any degree, and far from overflow when times an index. */
   private static final long HERMITE_GAP = 1L << 31;
 
-  <E> Sample<E> cook(Source<E> source) {
-    List<Long> columnShift = columnShift(source.rng());
-    Plant<E> plant = new Matrices<>(source, size).draw(family, columnShift);
+  <E> Sample<E> build(RandomValues<E> random) {
+    List<Long> columnShift = columnShift(random.rng());
+    DrawnMatrix<E> plant = new FamilyMatrices<>(random, size).draw(family, columnShift);
     return new Sample<>(
-        problem(source, plant.matrix(), columnShift),
+        problem(random, plant.matrix(), columnShift),
         Optional.ofNullable(plant.answers().get(operation)),
-        traits(FieldKind.of(source.field())));
+        traits(FieldKind.of(random.field())));
   }
 
   private List<Long> columnShift(Rng rng) {
+    Signature signature = Signature.of(operation);
+    if (signature.shiftAxis() == Signature.ShiftAxis.COLUMNS) {
+      return shiftShape.draw(rng, size.columns(), size.degree(), minorDegree());
+    }
     long gap = triangle == Triangle.LOWER ? HERMITE_GAP : -HERMITE_GAP;
-    return switch (operation) {
-      case POPOV -> shiftShape.draw(rng, size.columns(), size.degree(), minorDegree());
-      case HERMITE -> Lists.of(size.columns(), j -> j * gap);
-      default -> Problem.zeroShift(size.columns());
-    };
+    return signature.takes(Parameter.TRIANGLE)
+        ? Lists.of(size.columns(), j -> j * gap)
+        : Problem.zeroShift(size.columns());
   }
 
-  private <E> Problem<E> problem(Source<E> source, PolynomialMatrix<E> matrix, List<Long> shift) {
-    Rng rng = source.rng();
+  private <E> Problem<E> problem(
+      RandomValues<E> random, PolynomialMatrix<E> matrix, List<Long> shift) {
+    Rng rng = random.rng();
     List<Integer> orders = orderShape.draw(rng, size.columns(), size.degree());
     long sigma = orders.stream().mapToLong(order -> order).sum();
     return switch (operation) {
       case POPOV -> transformed(Problem.popov(matrix, shift));
       case HERMITE -> transformed(Problem.hermite(matrix, triangle));
       case SOLUTION_BASIS -> {
-        List<Polynomial<E>> moduli = moduliKind.draw(source, orders);
+        List<Polynomial<E>> moduli = moduliKind.draw(random, orders);
         yield Problem.solutionBasis(matrix, moduli, rowShift(rng, sigma));
       }
       case ORDER_BASIS -> Problem.orderBasis(matrix, orders, rowShift(rng, sigma));
@@ -56,9 +63,10 @@ record Recipe(
       case SMITH -> transformed(Problem.smith(matrix));
       case DETERMINANT -> Problem.determinant(matrix);
       case PRODUCT -> {
-        Size right = new Size(size.columns(), rng.between(0, size.rows() + 1), size.degree());
-        Plant<E> factor =
-            new Matrices<>(source, right).draw(family, Problem.zeroShift(right.columns()));
+        MatrixSize right =
+            new MatrixSize(size.columns(), rng.between(0, size.rows() + 1), size.degree());
+        DrawnMatrix<E> factor =
+            new FamilyMatrices<>(random, right).draw(family, Problem.zeroShift(right.columns()));
         yield Problem.product(matrix, factor.matrix());
       }
     };
@@ -68,7 +76,7 @@ record Recipe(
     return shiftShape.draw(rng, size.rows(), size.degree(), sigma);
   }
 
-  /** The degree of the largest minor of a dense matrix of this size. */
+  /** Returns the degree of the largest minor of a dense matrix of this size. */
   private long minorDegree() {
     return (long) size.smaller() * Math.max(1, size.degree());
   }
@@ -80,12 +88,15 @@ record Recipe(
   private List<Trait> traits(FieldKind fieldKind) {
     List<Trait> traits =
         new ArrayList<>(List.of(family, fieldKind, Shape.of(size.rows(), size.columns())));
+    Signature signature = Signature.of(operation);
+    if (signature.hasShift()) {
+      traits.add(shiftShape);
+    }
     traits.addAll(
-        switch (operation) {
-          case POPOV, KERNEL_BASIS -> List.of(shiftShape);
-          case ORDER_BASIS -> List.of(shiftShape, orderShape);
-          case SOLUTION_BASIS -> List.of(shiftShape, orderShape, moduliKind);
-          default -> List.of();
+        switch (signature.parameter()) {
+          case ORDERS -> List.of(orderShape);
+          case MODULI -> List.of(orderShape, moduliKind);
+          case NONE, TRIANGLE, RIGHT -> List.of();
         });
     return List.copyOf(traits);
   }

@@ -1,5 +1,7 @@
 package popov.oracle.catalogue;
 
+import popov.oracle.random.Rng;
+
 /** The proportions of a matrix. */
 public enum Shape implements Trait {
   SQUARE("As many rows as columns: the case that has its own, faster, code."),
@@ -38,7 +40,7 @@ public enum Shape implements Trait {
   }
 
   /** Draws dimensions of which the larger is given, as near to this shape as that allows. */
-  Size draw(Rng rng, int larger, int degree) {
+  MatrixSize draw(Rng rng, int larger, int degree) {
     int third = larger / 3;
     int smaller =
         switch (this) {
@@ -48,9 +50,9 @@ public enum Shape implements Trait {
           case NO_ROWS, NO_COLUMNS -> 0;
         };
     return switch (this) {
-      case NO_ROWS -> new Size(0, rng.oneIn(4) ? 0 : larger, degree);
-      case SQUARE, WIDE, VERY_WIDE -> new Size(smaller, larger, degree);
-      case TALL, VERY_TALL, NO_COLUMNS -> new Size(larger, smaller, degree);
+      case NO_ROWS -> new MatrixSize(0, rng.oneIn(4) ? 0 : larger, degree);
+      case SQUARE, WIDE, VERY_WIDE -> new MatrixSize(smaller, larger, degree);
+      case TALL, VERY_TALL, NO_COLUMNS -> new MatrixSize(larger, smaller, degree);
     };
   }
 }

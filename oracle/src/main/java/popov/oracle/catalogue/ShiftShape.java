@@ -3,6 +3,8 @@ package popov.oracle.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
+import popov.oracle.random.Lists;
+import popov.oracle.random.Rng;
 
 /** The patterns of shifts. Below, σ bounds the sum of the pivot degrees. */
 public enum ShiftShape implements Trait {

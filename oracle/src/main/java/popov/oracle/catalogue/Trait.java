@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import popov.oracle.InvalidInputException;
-import popov.oracle.text.Source;
+import popov.oracle.io.SourceText;
 
 /** One choice along one axis of the catalogue. A vector carries a tag for each of its traits. */
 public interface Trait {
   /** Returns the name of the constant. */
   String name();
 
-  /** Returns the bug that problems with this trait hunt. */
+  /** Returns the bug that problems with this trait target. */
   String note();
 
   /** Returns what the tags of this axis start with. */
@@ -38,6 +38,7 @@ public interface Trait {
       }
     }
     List<String> known = Arrays.stream(axis).map(Trait::tag).toList();
-    throw new InvalidInputException(Source.quote(tag) + " is none of " + String.join(", ", known));
+    throw new InvalidInputException(
+        SourceText.quote(tag) + " is none of " + String.join(", ", known));
   }
 }

@@ -9,19 +9,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import popov.oracle.Answer;
 import popov.oracle.Form;
-import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.check.AnswerCheck;
-import popov.oracle.check.Scrutiny;
+import popov.oracle.check.Sampling;
 import popov.oracle.check.Witnesses;
-import popov.oracle.json.AnswerJson;
-import popov.oracle.json.Claims;
-import popov.oracle.json.Json;
-import popov.oracle.json.JsonCursor;
-import popov.oracle.json.JsonObject;
-import popov.oracle.json.MatrixJson;
-import popov.oracle.json.ProblemJson;
-import popov.oracle.text.PolynomialReader;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.ClaimsJson;
+import popov.oracle.format.json.Json;
+import popov.oracle.format.json.JsonCursor;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.format.json.MatrixJson;
+import popov.oracle.format.json.ProblemJson;
+import popov.oracle.format.polynomial.PolynomialReader;
+import popov.oracle.problem.ResultKind;
+import popov.oracle.problem.Signature;
 import popov.reference.PolynomialMatrix;
 
 /**
@@ -66,16 +67,16 @@ public record Certificate<E>(
     if (file.has(WITNESSES) && !canHaveWitnesses(problem)) {
       throw file.error(WITNESSES, "only popov and hermite of a square matrix have witnesses");
     }
-    Map<String, JsonObject> own = Claims.heldBy(file);
+    Map<String, JsonObject> own = ClaimsJson.heldBy(file);
     own.remove("result");
     Map<String, JsonObject> inCase =
-        Claims.heldByCase(file.require("case", JsonObject::read), problem.operation());
+        ClaimsJson.heldByCase(file.require("case", JsonObject::read), problem.operation());
     return new Certificate<>(
         problem,
-        Claims.read(file.require("result", JsonObject::read), problem),
+        ClaimsJson.read(file.require("result", JsonObject::read), problem),
         file.object(WITNESSES).map(o -> readWitnesses(o, new PolynomialReader<>(problem.field()))),
         Stream.concat(own.values().stream(), inCase.values().stream())
-            .map(other -> Claims.read(other, problem))
+            .map(other -> ClaimsJson.read(other, problem))
             .toList());
   }
 
@@ -83,18 +84,18 @@ public record Certificate<E>(
   public static List<String> unknownKeys(JsonObject file) {
     List<String> remarks =
         new ArrayList<>(
-            Claims.unknownKeys(file, List.of(MARK, "case", "result", "expected", WITNESSES)));
-    file.object("case").map(Claims::unknownKeysOfCase).ifPresent(remarks::addAll);
-    file.object("result").map(Claims::unknownKeys).ifPresent(remarks::addAll);
+            ClaimsJson.unknownKeys(file, List.of(MARK, "case", "result", "expected", WITNESSES)));
+    file.object("case").map(ClaimsJson::unknownKeysOfCase).ifPresent(remarks::addAll);
+    file.object("result").map(ClaimsJson::unknownKeys).ifPresent(remarks::addAll);
     file.object(WITNESSES)
-        .map(o -> Claims.unknownKeys(o, List.of("quotient", "moduli", "equations")))
+        .map(o -> ClaimsJson.unknownKeys(o, List.of("quotient", "moduli", "equations")))
         .ifPresent(remarks::addAll);
     return remarks;
   }
 
   /** Tells whether the problem asks for the Popov or Hermite form of a square matrix. */
   public static boolean canHaveWitnesses(Problem<?> problem) {
-    return List.of(Operation.POPOV, Operation.HERMITE).contains(problem.operation())
+    return Signature.of(problem).gives(ResultKind.FORM)
         && problem.matrix().rows() == problem.matrix().columns();
   }
 
@@ -107,10 +108,10 @@ public record Certificate<E>(
   }
 
   /** Checks everything that it claims, and throws a rejection if something is false. */
-  public void check(Scrutiny scrutiny) {
-    AnswerCheck<E> check = new AnswerCheck<>(problem, answer, scrutiny);
+  public void check(Sampling sampling) {
+    AnswerCheck<E> check = new AnswerCheck<>(problem, answer, sampling);
     witnesses.ifPresentOrElse(check::run, () -> check.run(Form.POPOV));
-    others.forEach(other -> new AnswerCheck<>(problem, other, scrutiny).run(Form.POPOV));
+    others.forEach(other -> new AnswerCheck<>(problem, other, sampling).run(Form.POPOV));
   }
 
   /** Returns the text of the file. */

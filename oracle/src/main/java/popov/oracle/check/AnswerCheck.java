@@ -6,7 +6,7 @@ import popov.oracle.Answer;
 import popov.oracle.Form;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
-import popov.oracle.check.Scrutiny.Outsider;
+import popov.oracle.check.Sampling.OutsideRow;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
@@ -21,14 +21,14 @@ public final class AnswerCheck<E> {
   private final Problem<E> problem;
   private final PolynomialMatrix<E> input;
   private final Answer<E> answer;
-  private final Scrutiny scrutiny;
+  private final Sampling sampling;
 
   /** Prepares the check of one answer. */
-  public AnswerCheck(Problem<E> problem, Answer<E> answer, Scrutiny scrutiny) {
+  public AnswerCheck(Problem<E> problem, Answer<E> answer, Sampling sampling) {
     this.problem = problem;
     this.input = problem.matrix();
     this.answer = answer;
-    this.scrutiny = scrutiny;
+    this.sampling = sampling;
   }
 
   /** Checks the answer, given the form that is promised of a Popov form or a basis. */
@@ -84,21 +84,21 @@ public final class AnswerCheck<E> {
   private ModuleCheck<E> normalForm(Form form) {
     int n = input.columns();
     return problem.operation() == Operation.HERMITE
-        ? inForm(Form.POPOV, Order.hermite(n, problem.triangle()), n)
-        : inForm(form, Order.shifted(problem.shift()), n);
+        ? inForm(Form.POPOV, PivotOrder.hermite(n, problem.triangle()), n)
+        : inForm(form, PivotOrder.shifted(problem.shift()), n);
   }
 
   private ModuleCheck<E> basis(Form form) {
-    return inForm(form, Order.shifted(problem.shift()), input.rows());
+    return inForm(form, PivotOrder.shifted(problem.shift()), input.rows());
   }
 
-  private ModuleCheck<E> inForm(Form form, Order order, int columns) {
+  private ModuleCheck<E> inForm(Form form, PivotOrder order, int columns) {
     int rows = given("matrix", answer.matrix()).rows();
     PolynomialMatrix<E> matrix = part("matrix", answer.matrix(), rows, columns);
     FormCheck<E> check = new FormCheck<>(matrix, order);
     check.require(form);
     check.requireStatedPivots(answer);
-    return new ModuleCheck<>(matrix, order, scrutiny);
+    return new ModuleCheck<>(matrix, order, sampling);
   }
 
   private void checkForm(Form form) {
@@ -109,7 +109,7 @@ public final class AnswerCheck<E> {
   private void checkDeterminant() {
     Polynomial<E> determinant = given("determinant", answer.determinant());
     requireField("determinant", determinant.field());
-    DeterminantCheck.require(input, determinant, scrutiny);
+    DeterminantCheck.require(input, determinant, sampling);
   }
 
   private void checkProduct() {
@@ -120,7 +120,7 @@ public final class AnswerCheck<E> {
 
   private void checkTransform() {
     if (problem.transform() || answer.transform().isPresent()) {
-      new TransformCheck<>(input, scrutiny)
+      new TransformCheck<>(input, sampling)
           .requireTransform(
               part("transform", answer.transform(), input.rows(), input.rows()),
               given("matrix", answer.matrix()));
@@ -132,7 +132,7 @@ public final class AnswerCheck<E> {
     factors.forEach(factor -> requireField("factors", factor.field()));
     SmithCheck.require(input, factors);
     if (problem.transform() || answer.left().isPresent() || answer.right().isPresent()) {
-      new TransformCheck<>(input, scrutiny)
+      new TransformCheck<>(input, sampling)
           .requireTransforms(
               part("left", answer.left(), input.rows(), input.rows()),
               part("right", answer.right(), input.columns(), input.columns()),
@@ -146,7 +146,7 @@ public final class AnswerCheck<E> {
       PolynomialMatrix<E> left,
       PolynomialMatrix<E> right,
       PolynomialMatrix<E> claim) {
-    Optional<Outsider> entry = new Products(scrutiny).mismatch(left, right, claim);
+    Optional<OutsideRow> entry = new ProductCheck(sampling).mismatch(left, right, claim);
     if (entry.isPresent()) {
       throw condition.fails(
           "%s is wrong in row %s, column %s", name, entry.get().row(), entry.get().column());

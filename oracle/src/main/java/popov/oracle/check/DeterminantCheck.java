@@ -14,10 +14,10 @@ import popov.reference.PolynomialMatrix;
 final class DeterminantCheck {
   private DeterminantCheck() {}
 
-  static <E> void require(PolynomialMatrix<E> input, Polynomial<E> claim, Scrutiny scrutiny) {
+  static <E> void require(PolynomialMatrix<E> input, Polynomial<E> claim, Sampling sampling) {
     Field<E> field = input.field();
     long degree = Math.max(Degrees.rowDegreeSum(input), claim.degree());
-    Optional<List<E>> sample = scrutiny.randomPoints(field, degree);
+    Optional<List<E>> sample = sampling.randomPoints(field, degree);
     if (sample.isPresent()) {
       sample.get().forEach(point -> requireAt(point, input, claim));
     } else if (field.characteristic().signum() == 0) {
@@ -31,15 +31,17 @@ final class DeterminantCheck {
   }
 
   /**
-   * Over GF(p), where rows are never scaled. A weak Popov form in which the last column does not
-   * count has a last row that is zero but for its last entry, which splits off.
+   * Returns the determinant over GF(p), where rows are never scaled. A weak Popov form in which the
+   * last column does not count has a last row that is zero but for its last entry, which splits
+   * off.
    */
   private static <E> Polynomial<E> eliminate(PolynomialMatrix<E> matrix) {
     Polynomial<E> product = Polynomial.one(matrix.field());
     PolynomialMatrix<E> rest = matrix;
     while (rest.rows() > 0) {
       int last = rest.rows() - 1;
-      Span<E> span = new Span<>(rest, Order.tiered(rest.columns(), j -> j == last ? 0 : 1));
+      RowSpace<E> span =
+          new RowSpace<>(rest, PivotOrder.tiered(rest.columns(), j -> j == last ? 0 : 1));
       if (span.rank() < rest.rows()) {
         return Polynomial.zero(matrix.field());
       }
@@ -66,7 +68,7 @@ final class DeterminantCheck {
   }
 
   private static <E> E evaluate(Polynomial<E> polynomial, E point) {
-    Span.stopIfInterrupted();
+    RowSpace.stopIfInterrupted();
     Field<E> field = polynomial.field();
     E value = field.zero();
     for (int k = polynomial.degree(); k >= 0; k--) {
@@ -75,7 +77,10 @@ final class DeterminantCheck {
     return value;
   }
 
-  /** Chiò's condensation, dividing by the previous pivot so that integers stay small integers. */
+  /**
+   * Returns a determinant by Chiò's condensation. Dividing by the previous pivot keeps integers
+   * small.
+   */
   private static <E> E constantDeterminant(Field<E> field, List<List<E>> matrix) {
     List<List<E>> rows = new ArrayList<>(matrix);
     E previous = field.one();

@@ -11,10 +11,10 @@ import popov.reference.PolynomialMatrix;
 /** Checks that a matrix has the form that is promised, which implies full row rank. */
 final class FormCheck<E> {
   private final PolynomialMatrix<E> matrix;
-  private final Order order;
+  private final PivotOrder order;
   private final List<Integer> pivots = new ArrayList<>();
 
-  FormCheck(PolynomialMatrix<E> matrix, Order order) {
+  FormCheck(PolynomialMatrix<E> matrix, PivotOrder order) {
     this.matrix = matrix;
     this.order = order;
     for (List<Polynomial<E>> row : matrix.entries()) {
@@ -23,9 +23,9 @@ final class FormCheck<E> {
   }
 
   void require(Form form) {
-    if (pivots.contains(Order.NONE)) {
+    if (pivots.contains(PivotOrder.NONE)) {
       throw Condition.ZERO_ROW.fails(
-          "row %s is zero, and zero rows are dropped", pivots.indexOf(Order.NONE));
+          "row %s is zero, and zero rows are dropped", pivots.indexOf(PivotOrder.NONE));
     }
     List<Runnable> conditions =
         switch (form) {
@@ -65,7 +65,7 @@ final class FormCheck<E> {
   private void requireReduced() {
     PolynomialMatrix<E> leading =
         PolynomialMatrix.of(matrix.field(), matrix.rows(), matrix.columns(), this::leadingEntry);
-    int rank = new Span<>(leading).rank();
+    int rank = new RowSpace<>(leading).rank();
     if (rank < matrix.rows()) {
       throw Condition.REDUCED.fails(
           "the leading matrix has rank %s, and should have %s", rank, matrix.rows());

@@ -2,7 +2,7 @@ package popov.oracle.check;
 
 import java.util.List;
 import java.util.Optional;
-import popov.oracle.check.Scrutiny.Outsider;
+import popov.oracle.check.Sampling.OutsideRow;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
@@ -13,18 +13,18 @@ import popov.reference.PolynomialMatrix;
  */
 final class ModuleCheck<E> {
   private final PolynomialMatrix<E> basis;
-  private final Span<E> span;
-  private final Scrutiny scrutiny;
+  private final RowSpace<E> span;
+  private final Sampling sampling;
 
-  ModuleCheck(PolynomialMatrix<E> basis, Order order, Scrutiny scrutiny) {
+  ModuleCheck(PolynomialMatrix<E> basis, PivotOrder order, Sampling sampling) {
     this.basis = basis;
-    this.span = new Span<>(basis, order);
-    this.scrutiny = scrutiny;
+    this.span = new RowSpace<>(basis, order);
+    this.sampling = sampling;
   }
 
   /** Checks that the basis spans the row space of the input. */
   void requireRowSpace(PolynomialMatrix<E> input) {
-    Optional<Outsider> notGenerated = scrutiny.firstOutside(span, input);
+    Optional<OutsideRow> notGenerated = sampling.firstOutside(span, input);
     if (notGenerated.isPresent()) {
       throw diagnose(input, notGenerated.get().row());
     }
@@ -34,7 +34,7 @@ final class ModuleCheck<E> {
   /** Checks that the basis, which is known to generate the input's rows, generates no more. */
   void requireNothingBeyond(PolynomialMatrix<E> input) {
     // Dropping the other columns is one-to-one on the span, so it keeps the input's rank.
-    Span<E> square = onPivotColumns(input);
+    RowSpace<E> square = onPivotColumns(input);
     requireRank(square.rank(), "the matrix has rank");
     if (square.degree() != span.degree()) {
       throw Condition.MEMBERSHIP.fails("a proper super-module: %s", degrees(square.degree()));
@@ -47,14 +47,14 @@ final class ModuleCheck<E> {
    */
   void requireSolutions(PolynomialMatrix<E> f, List<Polynomial<E>> moduli) {
     requireRank(f.rows(), "the solutions have rank");
-    Optional<Outsider> failing = new Products(scrutiny).nonzero(basis, f, moduli);
+    Optional<OutsideRow> failing = new ProductCheck(sampling).nonzero(basis, f, moduli);
     if (failing.isPresent()) {
       throw Condition.MEMBERSHIP.fails(
           "row %s is not a solution: it fails the equation of column %s",
           failing.get().row(), failing.get().column());
     }
     int n = moduli.size();
-    Span<E> image = new Span<>(PolynomialMatrix.diagonal(f.field(), n, n, moduli).above(f));
+    RowSpace<E> image = new RowSpace<>(PolynomialMatrix.diagonal(f.field(), n, n, moduli).above(f));
     requireNoDefect(span.degree() - (totalDegree(moduli) - image.degree()));
   }
 
@@ -63,14 +63,14 @@ final class ModuleCheck<E> {
    * it exactly when their maximal minors are coprime, that is, when the columns span everything.
    */
   void requireKernel(PolynomialMatrix<E> f) {
-    Optional<Outsider> failing = new Products(scrutiny).nonzero(basis, f, List.of());
+    Optional<OutsideRow> failing = new ProductCheck(sampling).nonzero(basis, f, List.of());
     if (failing.isPresent()) {
       throw Condition.MEMBERSHIP.fails(
           "row %s is not in the kernel: its product with column %s is not zero",
           failing.get().row(), failing.get().column());
     }
-    requireRank(f.rows() - new Span<>(f).rank(), "the kernel has rank");
-    requireNoDefect(new Span<>(basis.transpose()).degree());
+    requireRank(f.rows() - new RowSpace<>(f).rank(), "the kernel has rank");
+    requireNoDefect(new RowSpace<>(basis.transpose()).degree());
   }
 
   /** Returns the degree of the determinant of the basis on its pivot columns. */
@@ -84,15 +84,15 @@ final class ModuleCheck<E> {
 
   /** Says more of a wrong answer. That can cost more than the check, so a quick one says less. */
   private Rejection diagnose(PolynomialMatrix<E> input, int notGenerated) {
-    if (!scrutiny.isExact()) {
+    if (!sampling.isExact()) {
       return Condition.GENERATION.fails(
           "row %s of the matrix is not in the row space of the answer", notGenerated);
     }
-    Span<E> rowSpace = new Span<>(input);
-    Optional<Outsider> stranger = scrutiny.firstOutside(rowSpace, basis);
-    if (stranger.isPresent()) {
+    RowSpace<E> rowSpace = new RowSpace<>(input);
+    Optional<OutsideRow> foreign = sampling.firstOutside(rowSpace, basis);
+    if (foreign.isPresent()) {
       return Condition.MEMBERSHIP.fails(
-          "row %s is not in the row space of the matrix", stranger.get().row());
+          "row %s is not in the row space of the matrix", foreign.get().row());
     }
     requireRank(rowSpace.rank(), "the matrix has rank");
     return subModule(onPivotColumns(input).degree());
@@ -120,9 +120,9 @@ final class ModuleCheck<E> {
         .formatted(where, span.degree(), rightDegree);
   }
 
-  private Span<E> onPivotColumns(PolynomialMatrix<E> input) {
+  private RowSpace<E> onPivotColumns(PolynomialMatrix<E> input) {
     List<Integer> columns = span.pivotColumns();
-    return new Span<>(
+    return new RowSpace<>(
         PolynomialMatrix.of(
             input.field(), input.rows(), columns.size(), (i, j) -> input.get(i, columns.get(j))));
   }

@@ -24,6 +24,9 @@ abstract class Row {
   }
 
   static <E> Row of(Field<E> field, List<Polynomial<E>> entries) {
+    if (field.degree() != 1) {
+      throw new IllegalArgumentException("the checker has no arithmetic for " + field);
+    }
     BigInteger p = field.characteristic();
     BigInteger denominator =
         entries.stream()

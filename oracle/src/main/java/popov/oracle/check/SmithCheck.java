@@ -43,7 +43,7 @@ final class SmithCheck {
 
   /** Takes Hermite forms of rows and columns in turn, until each row has one nonzero entry. */
   private static <E> List<Polynomial<E>> diagonalize(PolynomialMatrix<E> input) {
-    Span<E> first = hermite(input);
+    RowSpace<E> first = hermite(input);
     PolynomialMatrix<E> rest = withoutUnits(first);
     while (nonzeroEntries(rest).size() > rest.rows()) {
       rest = withoutUnits(hermite(rest.transpose()));
@@ -55,8 +55,11 @@ final class SmithCheck {
     return diagonal;
   }
 
-  /** A constant pivot is alone in its column, so it could clear its row: it is a factor 1. */
-  private static <E> PolynomialMatrix<E> withoutUnits(Span<E> hermite) {
+  /**
+   * Drops the rows and columns of constant pivots. Each is alone in its column, so it could clear
+   * its row: it is a factor 1.
+   */
+  private static <E> PolynomialMatrix<E> withoutUnits(RowSpace<E> hermite) {
     PolynomialMatrix<E> basis = hermite.basis();
     List<Integer> pivots = hermite.pivotColumns();
     List<Integer> rows = new ArrayList<>();
@@ -80,12 +83,12 @@ final class SmithCheck {
    * Returns a Hermite form, up to constants. The columns stop counting one at a time, from the
    * right, so that the others stay row reduced and their degrees low.
    */
-  private static <E> Span<E> hermite(PolynomialMatrix<E> matrix) {
+  private static <E> RowSpace<E> hermite(PolynomialMatrix<E> matrix) {
     int n = matrix.columns();
-    Span<E> span = new Span<>(matrix);
+    RowSpace<E> span = new RowSpace<>(matrix);
     for (int counting = n - 1; counting > 0; counting--) {
       int last = counting - 1;
-      span = new Span<>(span.basis(), Order.tiered(n, j -> -Math.max(j, last)));
+      span = new RowSpace<>(span.basis(), PivotOrder.tiered(n, j -> -Math.max(j, last)));
     }
     span.reduceAbovePivots();
     return span;

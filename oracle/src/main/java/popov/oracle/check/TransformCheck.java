@@ -2,7 +2,7 @@ package popov.oracle.check;
 
 import java.util.List;
 import java.util.Optional;
-import popov.oracle.check.Scrutiny.Outsider;
+import popov.oracle.check.Sampling.OutsideRow;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
@@ -16,11 +16,11 @@ import popov.reference.PolynomialMatrix;
  */
 final class TransformCheck<E> {
   private final PolynomialMatrix<E> input;
-  private final Products products;
+  private final ProductCheck products;
 
-  TransformCheck(PolynomialMatrix<E> input, Scrutiny scrutiny) {
+  TransformCheck(PolynomialMatrix<E> input, Sampling sampling) {
     this.input = input;
-    this.products = new Products(scrutiny);
+    this.products = new ProductCheck(sampling);
   }
 
   void requireTransform(PolynomialMatrix<E> transform, PolynomialMatrix<E> form) {
@@ -40,7 +40,7 @@ final class TransformCheck<E> {
     requireKernelBasis("right", "columns", right.transpose(), factors.size());
   }
 
-  private static void requireNone(Optional<Outsider> mismatch, String product, String wanted) {
+  private static void requireNone(Optional<OutsideRow> mismatch, String product, String wanted) {
     if (mismatch.isPresent()) {
       throw Condition.TRANSFORM.fails(
           "%s differs from %s in row %s, column %s",
@@ -50,8 +50,8 @@ final class TransformCheck<E> {
 
   private void requireKernelBasis(String key, String lines, PolynomialMatrix<E> square, int rank) {
     List<List<Polynomial<E>>> last = square.entries().subList(rank, square.rows());
-    Span<E> columns =
-        new Span<>(PolynomialMatrix.ofRows(input.field(), square.columns(), last).transpose());
+    RowSpace<E> columns =
+        new RowSpace<>(PolynomialMatrix.ofRows(input.field(), square.columns(), last).transpose());
     if (columns.rank() < last.size()) {
       throw Condition.UNIMODULAR.fails(
           "%s is singular: its %s from %s on are dependent", key, lines, rank);

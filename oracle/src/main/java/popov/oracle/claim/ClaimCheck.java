@@ -5,14 +5,15 @@ import java.util.stream.Stream;
 import popov.oracle.Answer;
 import popov.oracle.Checker;
 import popov.oracle.Form;
-import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Verdict;
+import popov.oracle.problem.ResultKind;
+import popov.oracle.problem.Signature;
 
 /** Judges all the answers that one file gives to a question. */
-public record ClaimCheck<E>(Question<E> question, Checker checker, Form form) {
+public record ClaimCheck<E>(OrientedProblem<E> asked, Checker checker, Form form) {
   /** Returns the first rejection, or else the acceptance of one or more claims. */
-  public Verdict all(List<Answers.Claim<E>> claims) {
+  public Verdict all(List<ClaimReader.Claim<E>> claims) {
     return firstRejection(
         claims.stream()
             .map(
@@ -31,13 +32,13 @@ public record ClaimCheck<E>(Question<E> question, Checker checker, Form form) {
   }
 
   private Verdict one(Answer<E> answer) {
-    Problem<E> problem = question.problem();
-    if (problem.operation() != Operation.SMITH || answer.matrix().isEmpty()) {
+    Problem<E> problem = asked.problem();
+    if (!Signature.of(problem).gives(ResultKind.FACTORS) || answer.matrix().isEmpty()) {
       return checker.check(problem, answer, form);
     }
     SmithMatrix<E> smith = new SmithMatrix<>(answer.matrix().get());
     return smith
-        .wrongShape(question)
+        .wrongShape(asked)
         .orElseGet(
             () ->
                 firstRejection(

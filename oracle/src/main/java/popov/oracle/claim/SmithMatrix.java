@@ -14,8 +14,8 @@ import popov.reference.PolynomialMatrix;
  */
 record SmithMatrix<E>(PolynomialMatrix<E> matrix) {
   /** Returns the rejection, if the matrix has neither size. */
-  Optional<Verdict> wrongShape(Question<E> question) {
-    PolynomialMatrix<E> input = question.problem().matrix();
+  Optional<Verdict> wrongShape(OrientedProblem<E> asked) {
+    PolynomialMatrix<E> input = asked.problem().matrix();
     int longest = Math.min(input.rows(), input.columns());
     boolean fits =
         (matrix.rows() == input.rows() && matrix.columns() == input.columns())
@@ -27,8 +27,7 @@ record SmithMatrix<E>(PolynomialMatrix<E> matrix) {
         new Verdict(
             "shape",
             "the Smith form is %s, and should be %s, or a list of at most %s factors"
-                .formatted(
-                    size(question.oriented(matrix)), size(question.oriented(input)), longest)));
+                .formatted(size(asked.oriented(matrix)), size(asked.oriented(input)), longest)));
   }
 
   /** Returns the entries of the line, or else of the diagonal, without the zeros at the end. */

@@ -13,12 +13,13 @@ import popov.oracle.Operation;
 import popov.oracle.adapter.Adapter;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.ShippedAdapters;
-import popov.oracle.text.Fields;
-import popov.oracle.text.Source;
+import popov.oracle.field.FieldNames;
+import popov.oracle.io.SourceText;
 import popov.reference.Field;
 
 /**
- * The options that {@code conform} and {@code fuzz} share: whom to ask, what, and how patiently.
+ * The options that {@code conform} and {@code fuzz} share: whom to ask, what, and with which
+ * time-outs.
  */
 final class AdapterOptions {
   private static final double DEFAULT_TIMEOUT = 10;
@@ -73,7 +74,8 @@ final class AdapterOptions {
   AdapterCommand command() {
     if (name != null && !words.isEmpty()) {
       throw new InvalidInputException(
-          "give --adapter or a command, not both; the command is " + Source.quote(words.get(0)));
+          "give --adapter or a command, not both; the command is "
+              + SourceText.quote(words.get(0)));
     }
     if (name == null && words.isEmpty()) {
       throw new InvalidInputException(
@@ -86,9 +88,9 @@ final class AdapterOptions {
   /** Returns the arguments of {@code conform} that ask this adapter again about these files. */
   List<String> replay(AdapterCommand command, List<String> vectors) {
     Stream<String> files = vectors.stream().map(path -> "--vectors=" + path);
-    Stream<String> patience =
+    Stream<String> timeoutOption =
         timeout == DEFAULT_TIMEOUT ? Stream.empty() : Stream.of("--timeout=" + timeout);
-    return Stream.concat(Stream.concat(files, patience), command.selector().stream()).toList();
+    return Stream.concat(Stream.concat(files, timeoutOption), command.selector().stream()).toList();
   }
 
   List<Operation> operations() {
@@ -96,7 +98,7 @@ final class AdapterOptions {
   }
 
   List<Field<?>> fields() {
-    return fields.stream().<Field<?>>map(Fields::parse).toList();
+    return fields.stream().<Field<?>>map(FieldNames::parse).toList();
   }
 
   Duration timeout() {
@@ -136,7 +138,7 @@ final class AdapterOptions {
                 new InvalidInputException(
                     "there is no operation %s; there are %s"
                         .formatted(
-                            Source.quote(key),
+                            SourceText.quote(key),
                             Stream.of(Operation.values()).map(Operation::key).toList())));
   }
 }

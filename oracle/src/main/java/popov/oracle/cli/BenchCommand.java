@@ -20,17 +20,18 @@ import picocli.CommandLine.Spec;
 import popov.oracle.InvalidInputException;
 import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.bench.Bench;
-import popov.oracle.bench.FieldNames;
-import popov.oracle.bench.Lineup;
+import popov.oracle.bench.BenchReport;
+import popov.oracle.bench.BenchResults;
+import popov.oracle.bench.Participants;
 import popov.oracle.bench.Plots;
-import popov.oracle.bench.Report;
-import popov.oracle.bench.Results;
+import popov.oracle.bench.SavedBenchmarks;
 import popov.oracle.bench.Schedule;
 import popov.oracle.bench.Selection;
+import popov.oracle.bench.SuiteFields;
 import popov.oracle.bench.Workload;
-import popov.oracle.text.Output;
-import popov.oracle.text.Outputs;
-import popov.oracle.text.WholeFile;
+import popov.oracle.io.AtomicFile;
+import popov.oracle.io.Output;
+import popov.oracle.io.Outputs;
 import popov.reference.Field;
 
 /** The {@code bench} command. */
@@ -44,10 +45,10 @@ import popov.reference.Field;
       "  popov bench plots growth --plots out --json out/run.json"
     })
 final class BenchCommand implements Callable<Integer> {
-  /** A week: any longer is a mistake, and nanoseconds still fit. */
+  /** The longest time that an option takes: a week, whose nanoseconds still fit a long. */
   private static final double MOST_SECONDS = 604_800;
 
-  enum Format {
+  enum Style {
     TEXT,
     MARKDOWN,
     JSON
@@ -120,7 +121,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--budget",
       paramLabel = "SECONDS",
-      description = "For the timed runs of one contestant on one workload. Default: 1.")
+      description = "For the timed runs of one participant on one workload. Default: 1.")
   private double budget = 1;
 
   @Option(names = "--repeats", paramLabel = "N", description = "Time N runs, whatever the budget.")
@@ -130,7 +131,7 @@ final class BenchCommand implements Callable<Integer> {
   private double timeout = 30;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text, markdown or json.")
-  private Format format = Format.TEXT;
+  private Style format = Style.TEXT;
 
   @Option(
       names = "--json",
@@ -156,13 +157,13 @@ final class BenchCommand implements Callable<Integer> {
     if (plots != null) {
       outputs.requireFolder(plots);
     }
-    Results results = load == null ? measure(file) : saved(load);
-    Report report = new Report(results);
+    BenchResults results = load == null ? measure(file) : saved(load);
+    BenchReport report = new BenchReport(results);
     out.print(
         switch (format) {
           case TEXT -> report.toText();
           case MARKDOWN -> report.toMarkdown();
-          case JSON -> results.toJson() + "\n";
+          case JSON -> SavedBenchmarks.toJson(results) + "\n";
         });
     out.flush();
     file.ifPresent(to -> save(results, to));
@@ -171,7 +172,7 @@ final class BenchCommand implements Callable<Integer> {
       require(!files.isEmpty(), "the results hold nothing to plot");
       outputs.createFolder(plots);
       for (Map.Entry<String, String> plot : files.entrySet()) {
-        WholeFile.write(plots.resolve(plot.getKey()), plot.getValue());
+        AtomicFile.write(plots.resolve(plot.getKey()), plot.getValue());
       }
     }
     if (results.wentWrong()) {
@@ -185,45 +186,45 @@ final class BenchCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private Results saved(Path file) {
+  private BenchResults saved(Path file) {
     List<String> showing = List.of("--load", "--format", "--json", "--plots");
     require(
         words.isEmpty()
             && line().getParseResult().matchedOptions().stream()
                 .allMatch(option -> showing.contains(option.longestName())),
         "--load times nothing, so it takes only --format, --json and --plots");
-    return Results.read(file);
+    return SavedBenchmarks.read(file);
   }
 
-  private Results measure(Optional<Output> file) {
+  private BenchResults measure(Optional<Output> file) {
     Schedule schedule = schedule();
     List<Workload> workloads = workloads();
     require(plots == null || Plots.areAmong(workloads), "--plots needs the workloads named plots");
-    Lineup.Request request =
-        new Lineup.Request(
+    Participants.Request request =
+        new Participants.Request(
             engines.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList(),
             adapterCommands(),
             threads,
             seed,
             everywhere);
     AtomicInteger done = new AtomicInteger();
-    // Lines and not a bar, whose thread would paint while a contestant is timed.
-    try (Lineup lineup = Lineup.start(request)) {
+    // Lines and not a bar, whose thread would paint while a participant is timed.
+    try (Participants participants = Participants.start(request)) {
       return Bench.run(
           workloads,
-          lineup,
+          participants,
           schedule,
           soFar -> {
             String count = "[" + done.incrementAndGet() + "/" + workloads.size() + "] ";
-            line().getErr().println(count + new Report(soFar).latest());
+            line().getErr().println(count + new BenchReport(soFar).latest());
             // A stream cannot be rewritten, so it gets the results once, at the end.
             file.filter(to -> !to.isStream()).ifPresent(to -> save(soFar, to));
           });
     }
   }
 
-  private static void save(Results results, Output file) {
-    file.write(results.toJson() + "\n");
+  private static void save(BenchResults results, Output file) {
+    file.write(SavedBenchmarks.toJson(results) + "\n");
   }
 
   private Schedule schedule() {
@@ -246,7 +247,7 @@ final class BenchCommand implements Callable<Integer> {
         new ArrayList<>(
             Selection.of(
                 selectors.isEmpty() && cases.isEmpty() ? List.of(Selection.SUITE) : selectors,
-                fields.stream().<Field<?>>map(FieldNames::parse).toList()));
+                fields.stream().<Field<?>>map(SuiteFields::parse).toList()));
     cases.forEach(file -> workloads.addAll(Workload.read(file)));
     return workloads;
   }

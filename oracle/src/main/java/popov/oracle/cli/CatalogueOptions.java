@@ -13,11 +13,11 @@ import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.Shape;
 import popov.oracle.catalogue.ShiftShape;
 import popov.oracle.catalogue.Trait;
-import popov.oracle.text.Fields;
-import popov.oracle.text.Limits;
-import popov.oracle.text.Source;
-import popov.oracle.vectors.Chapter;
-import popov.oracle.vectors.OwnPlan;
+import popov.oracle.field.FieldNames;
+import popov.oracle.generate.FilePlan;
+import popov.oracle.generate.UserPlan;
+import popov.oracle.io.Limits;
+import popov.oracle.io.SourceText;
 import popov.reference.Field;
 
 /** The options that describe a random corpus. */
@@ -78,7 +78,7 @@ final class CatalogueOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   private long seed = 1;
 
-  Chapter chapter() {
+  FilePlan plan() {
     if (count < 1 || count > MOST_VECTORS) {
       throw new InvalidInputException(
           "--count must be from 1 to " + MOST_VECTORS + ", not " + count);
@@ -93,7 +93,7 @@ final class CatalogueOptions {
           catalogue.withOperations(operations.stream().map(AdapterOptions::operation).toList());
     }
     if (!fields.isEmpty()) {
-      catalogue = catalogue.withFields(fields.stream().<Field<?>>map(Fields::parse).toList());
+      catalogue = catalogue.withFields(fields.stream().<Field<?>>map(FieldNames::parse).toList());
     }
     if (!families.isEmpty()) {
       catalogue = catalogue.withFamilies(Trait.withTags(Family.values(), families));
@@ -104,7 +104,7 @@ final class CatalogueOptions {
     if (!shifts.isEmpty()) {
       catalogue = catalogue.withShifts(Trait.withTags(ShiftShape.values(), shifts));
     }
-    return OwnPlan.drawn(catalogue, seed, count);
+    return UserPlan.drawn(catalogue, seed, count);
   }
 
   /** Returns the catalogue at the size given, with the usual operations that exist at that size. */
@@ -132,7 +132,7 @@ final class CatalogueOptions {
     Matcher range = RANGE.matcher(text.strip());
     if (!range.matches()) {
       throw new InvalidInputException(
-          option + ": write " + examples + ", not " + Source.quote(text));
+          option + ": write " + examples + ", not " + SourceText.quote(text));
     }
     int least = Integer.parseInt(range.group(1));
     return new int[] {least, range.group(2) == null ? least : Integer.parseInt(range.group(2))};

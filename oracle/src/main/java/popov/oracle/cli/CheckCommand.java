@@ -22,13 +22,13 @@ import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Verdict;
 import popov.oracle.certificate.Certificate;
-import popov.oracle.claim.Answers;
 import popov.oracle.claim.ClaimCheck;
-import popov.oracle.claim.Question;
-import popov.oracle.json.Json;
-import popov.oracle.json.JsonObject;
-import popov.oracle.json.ProblemJson;
-import popov.oracle.text.Document;
+import popov.oracle.claim.ClaimReader;
+import popov.oracle.claim.OrientedProblem;
+import popov.oracle.format.json.Json;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.format.read.Document;
+import popov.oracle.problem.Signature;
 
 /** Decides a certificate, or someone's answer to a case. */
 @Command(
@@ -87,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
       throw new InvalidInputException("FILE and ANSWER cannot both be standard input");
     }
     String text = input.text(input.file());
-    Optional<JsonObject> object = inFile(input.file(), () -> Answers.object(text));
+    Optional<JsonObject> object = inFile(input.file(), () -> ClaimReader.object(text));
     Verdict verdict =
         object.filter(o -> o.has(Certificate.MARK)).isPresent()
             ? checkAsItStands(text, object.get())
@@ -116,12 +116,11 @@ final class CheckCommand implements Callable<Integer> {
     return checker().checkCertificate(Document.objectText(text).orElse(text));
   }
 
-  private <E> Verdict checkAnswers(Question<E> question, Optional<JsonObject> caseObject) {
-    ClaimCheck<E> check =
-        new ClaimCheck<>(question, checker(), form(question.problem().operation()));
-    Answers<E> answers = new Answers<>(question, this::note);
+  private <E> Verdict checkAnswers(OrientedProblem<E> asked, Optional<JsonObject> caseObject) {
+    ClaimCheck<E> check = new ClaimCheck<>(asked, checker(), form(asked.problem().operation()));
+    ClaimReader<E> answers = new ClaimReader<>(asked, this::note);
     Optional<JsonObject> answered =
-        caseObject.filter(o -> o.has("matrix") && Answers.holdsResults(o));
+        caseObject.filter(o -> o.has("matrix") && ClaimReader.holdsResults(o));
     if (answerFile == null) {
       JsonObject own =
           answered.orElseThrow(
@@ -135,7 +134,7 @@ final class CheckCommand implements Callable<Integer> {
     return inFile(
         answerFile,
         () -> {
-          Optional<JsonObject> object = Answers.object(text);
+          Optional<JsonObject> object = ClaimReader.object(text);
           Verdict verdict =
               check.all(object.map(answers::inObject).orElseGet(() -> answers.inText(text)));
           return verdict.accepted() && object.filter(o -> o.has(Certificate.MARK)).isPresent()
@@ -152,7 +151,7 @@ final class CheckCommand implements Callable<Integer> {
                     new InvalidInputException(
                         "--form is popov, ordered-weak-popov, weak-popov or reduced, not "
                             + level));
-    if (form != Form.POPOV && !ProblemJson.hasShift(of)) {
+    if (form != Form.POPOV && !Signature.of(of).hasShift()) {
       throw new InvalidInputException("the op " + of.key() + " takes no --form");
     }
     return form;

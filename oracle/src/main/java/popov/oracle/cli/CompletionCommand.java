@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** The {@code completion} command. */
 @Command(
     description = "Print the completion script for bash and zsh.",
     footer = {"%nExample:", "  source <(popov completion)"})

@@ -20,19 +20,20 @@ import picocli.CommandLine.Spec;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
 import popov.oracle.adapter.AdapterCommand;
-import popov.oracle.adapter.Printable;
-import popov.oracle.conform.Filter;
+import popov.oracle.conform.ConformanceRun;
 import popov.oracle.conform.KnownFailures;
-import popov.oracle.conform.Merger;
-import popov.oracle.conform.Run;
 import popov.oracle.conform.Runner;
 import popov.oracle.conform.Shard;
-import popov.oracle.conform.Suite;
+import popov.oracle.conform.ShardMerger;
+import popov.oracle.conform.VectorSet;
+import popov.oracle.corpus.VectorFilter;
+import popov.oracle.io.Output;
+import popov.oracle.io.Outputs;
+import popov.oracle.io.Printable;
 import popov.oracle.report.ReportFormat;
 import popov.oracle.report.SavedRuns;
-import popov.oracle.text.Output;
-import popov.oracle.text.Outputs;
 
+/** The {@code conform} command. */
 @Command(
     description = "Run test vectors against an adapter, and report the smallest failures.",
     customSynopsis = {
@@ -105,16 +106,16 @@ final class ConformCommand implements Callable<Integer> {
     if (!saved.isEmpty()) {
       return report(merge(), files);
     }
-    Supplier<Run> run = plan(outputs);
+    Supplier<ConformanceRun> run = plan(outputs);
     return Failures.awaitedByShutdown(
         () -> report(List.of(run.get()), files), spec().commandLine().getErr());
   }
 
-  private int report(List<Run> runs, List<Output> files) {
+  private int report(List<ConformanceRun> runs, List<Output> files) {
     spec().commandLine().getOut().append(format.render(runs)).flush();
     files.forEach(file -> file.write(ReportFormat.of(file.path()).render(runs)));
     return switch (runs.stream()
-        .map(Run::conclusion)
+        .map(ConformanceRun::conclusion)
         .max(Comparator.naturalOrder())
         .orElseThrow()) {
       case PASSED -> ExitStatus.OK;
@@ -123,20 +124,21 @@ final class ConformCommand implements Callable<Integer> {
     };
   }
 
-  private List<Run> merge() {
+  private List<ConformanceRun> merge() {
     for (ArgSpec given : spec().commandLine().getParseResult().matchedArgs()) {
       String name = given instanceof OptionSpec option ? option.longestName() : "a command";
       if (!MERGE_OPTIONS.contains(name)) {
         throw new InvalidInputException("--merge runs nothing, so it does not take " + name);
       }
     }
-    return Merger.merge(saved.stream().flatMap(file -> SavedRuns.read(file).stream()).toList());
+    return ShardMerger.merge(
+        saved.stream().flatMap(file -> SavedRuns.read(file).stream()).toList());
   }
 
   /** Reads and checks all that a run needs, and returns the run itself. */
-  private Supplier<Run> plan(Outputs outputs) {
+  private Supplier<ConformanceRun> plan(Outputs outputs) {
     Shard share = Shard.parse(shard);
-    Filter filter = labels.filter(adapter.operations(), adapter.fields());
+    VectorFilter filter = labels.filter(adapter.operations(), adapter.fields());
     Runner.Settings settings =
         new Runner.Settings(
             adapter.timeout(),
@@ -148,7 +150,7 @@ final class ConformCommand implements Callable<Integer> {
     Optional<Output> update =
         Optional.ofNullable(updateKnown ? knownFile : null).map(outputs::file);
     AdapterCommand command = adapter.command();
-    Suite suite = Suite.read(vectors);
+    VectorSet suite = VectorSet.read(vectors);
     List<String> allIds = suite.vectors().stream().map(Case::id).toList();
     warnOfMisspellings(suite);
     known.unmatched(allIds).forEach(entry -> warn("no vector is the known failure " + entry));
@@ -158,7 +160,7 @@ final class ConformCommand implements Callable<Integer> {
       warn("none of the " + allIds.size() + " vectors is chosen");
     }
     return () -> {
-      Runner.Results results;
+      Runner.Outcomes results;
       try (Progress progress = Progress.start("conform", own.size())) {
         results = Runner.run(command, own, settings, known, outcome -> progress.step());
       }
@@ -166,10 +168,10 @@ final class ConformCommand implements Callable<Integer> {
         update.get().write(known.updated(results.outcomes(), allIds));
         warn("updated " + knownFile + "; this report is against the file as it was");
       }
-      return new Run(
+      return new ConformanceRun(
           results.greeting().name(),
           results.greeting().version(),
-          Suite.digest(chosen),
+          VectorSet.digest(chosen),
           List.of(share.index()),
           share.count(),
           false,
@@ -188,7 +190,7 @@ final class ConformCommand implements Callable<Integer> {
         : KnownFailures.read(knownFile);
   }
 
-  private void warnOfMisspellings(Suite suite) {
+  private void warnOfMisspellings(VectorSet suite) {
     List<Case> all = suite.vectors();
     labels
         .namedTags()

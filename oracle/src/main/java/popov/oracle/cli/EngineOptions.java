@@ -42,7 +42,7 @@ final class EngineOptions {
 
   private Supplier<Streams> streams = () -> Streams.of(Objects.requireNonNull(spec));
 
-  /** Does without picocli. */
+  /** Sets these options from plain arguments, for a command that starts without picocli. */
   void take(PlainArguments arguments, Streams given) {
     streams = () -> given;
     name = arguments.value("--engine").orElse(name);

@@ -49,7 +49,7 @@ final class Failures {
       err.println("popov: " + failure.getMessage());
       return ExitStatus.BAD_INPUT;
     }
-    if (failure instanceof Checked.WrongResultException) {
+    if (failure instanceof CheckedImplementation.WrongResultException) {
       err.println("popov: " + failure.getMessage());
       return ExitStatus.WRONG;
     }
@@ -69,7 +69,7 @@ final class Failures {
     return ExitStatus.COULD_NOT_RUN;
   }
 
-  /** A worker thread's error arrives wrapped. */
+  /** Tells whether memory ran out. A worker thread's error arrives wrapped. */
   static boolean isOutOfMemory(Throwable failure) {
     Throwable cause = failure.getCause();
     return failure instanceof OutOfMemoryError || (cause != null && isOutOfMemory(cause));

@@ -21,12 +21,13 @@ import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Greeting;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.catalogue.FieldKind;
-import popov.oracle.conform.Examiner;
+import popov.oracle.conform.AdapterTester;
+import popov.oracle.corpus.VectorFile;
 import popov.oracle.fuzz.Fuzzer;
-import popov.oracle.fuzz.VectorFile;
 import popov.oracle.report.FuzzReport;
 import popov.reference.Field;
 
+/** The {@code fuzz} command. */
 @Command(
     description = "Ask an adapter new random cases, and shrink each failure into a vector.",
     customSynopsis = "popov fuzz [OPTIONS] (--adapter NAME | -- COMMAND...)",
@@ -38,7 +39,7 @@ import popov.reference.Field;
 final class FuzzCommand implements Callable<Integer> {
   private static final long DEFAULT_COUNT = 1000;
 
-  private enum Output {
+  private enum Style {
     TEXT,
     JSON
   }
@@ -72,7 +73,7 @@ final class FuzzCommand implements Callable<Integer> {
   private Path out = Path.of("fuzz-failures.jsonl");
 
   @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
-  private Output format = Output.TEXT;
+  private Style format = Style.TEXT;
 
   @Override
   public Integer call() {
@@ -81,7 +82,7 @@ final class FuzzCommand implements Callable<Integer> {
   }
 
   private int fuzz(CommandSpec self) {
-    Fuzzer.Limits limits = limits();
+    Fuzzer.Budget budget = budget();
     Duration timeout = options.timeout();
     Long given = self.findOption("--seed").getValue();
     long seed = given != null ? given : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
@@ -91,10 +92,11 @@ final class FuzzCommand implements Callable<Integer> {
     try (Adapter adapter = Adapter.start(command, options.startTimeout())) {
       Greeting greeting = adapter.greeting();
       Catalogue catalogue = catalogue(greeting);
-      Fuzzer fuzzer = new Fuzzer(new Examiner(adapter, timeout)::examine, engines.engine(), limits);
+      Fuzzer fuzzer =
+          new Fuzzer(new AdapterTester(adapter, timeout)::test, engines.engine(), budget);
       self.commandLine().getErr().println("popov: fuzzing with --seed " + seed);
       try (Progress bar =
-          Progress.start("fuzz", time == null ? limits.count() : Progress.UNKNOWN)) {
+          Progress.start("fuzz", time == null ? budget.count() : Progress.UNKNOWN)) {
         report =
             new FuzzReport(
                 (greeting.name() + " " + greeting.version()).strip(),
@@ -104,7 +106,7 @@ final class FuzzCommand implements Callable<Integer> {
       }
     }
     PrintWriter results = self.commandLine().getOut();
-    results.append(format == Output.JSON ? report.json() : report.text()).flush();
+    results.append(format == Style.JSON ? report.json() : report.text()).flush();
     if (!report.findings().findings().isEmpty()) {
       return ExitStatus.WRONG;
     }
@@ -112,9 +114,9 @@ final class FuzzCommand implements Callable<Integer> {
     return complete ? ExitStatus.OK : ExitStatus.COULD_NOT_RUN;
   }
 
-  private Fuzzer.Limits limits() {
+  private Fuzzer.Budget budget() {
     long unlimited = time == null ? DEFAULT_COUNT : Long.MAX_VALUE;
-    return new Fuzzer.Limits(
+    return new Fuzzer.Budget(
         count == null ? unlimited : AdapterOptions.atLeast(1, "--count", count),
         time == null ? ChronoUnit.FOREVER.getDuration() : AdapterOptions.seconds("--time", time),
         AdapterOptions.seconds("--shrink-time", shrinkTime),

@@ -17,13 +17,14 @@ import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
-import popov.oracle.claim.Question;
-import popov.oracle.json.ProblemJson;
-import popov.oracle.text.Document;
-import popov.oracle.text.Fields;
-import popov.oracle.text.Input;
-import popov.oracle.text.PolynomialReader;
-import popov.oracle.text.TextFiles;
+import popov.oracle.claim.OrientedProblem;
+import popov.oracle.field.FieldNames;
+import popov.oracle.format.polynomial.PolynomialReader;
+import popov.oracle.format.read.Document;
+import popov.oracle.io.TextFiles;
+import popov.oracle.problem.ProblemParts;
+import popov.oracle.problem.Signature;
+import popov.oracle.problem.Signature.Parameter;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
@@ -38,7 +39,7 @@ final class InputOptions {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A JSON case, or a matrix as text in any usual spelling; - is standard input.")
+      description = "A JSON case, or a matrix as text in any usual format; - is standard input.")
   private Path file = Path.of(STANDARD_INPUT);
 
   @Option(
@@ -79,7 +80,10 @@ final class InputOptions {
 
   private Supplier<Streams> streams = () -> Streams.of(Objects.requireNonNull(spec));
 
-  /** Does without picocli. The file is what is left, so every other option is taken first. */
+  /**
+   * Sets these options from plain arguments, for a command that starts without picocli. The file is
+   * what is left, so every other option is taken first.
+   */
   void take(PlainArguments arguments, Streams given) {
     streams = () -> given;
     field = arguments.value("--field").orElse(null);
@@ -93,13 +97,13 @@ final class InputOptions {
   }
 
   /** Reads the problem of this operation. Notes go to standard error once it is known valid. */
-  Question<?> read(Operation operation) {
+  OrientedProblem<?> read(Operation operation) {
     return read(text(file), Optional.of(operation));
   }
 
   /** Reads a problem from the file's text; with no operation, the case's own, or else popov. */
-  Question<?> read(String text, Optional<Operation> wanted) {
-    Optional<Field<?>> given = option("--field", field, Fields::parse);
+  OrientedProblem<?> read(String text, Optional<Operation> wanted) {
+    Optional<Field<?>> given = option("--field", field, FieldNames::parse);
     Document document = inFile(() -> Document.parse(text));
     Optional<Operation> own = inFile(document::operation);
     Operation operation = wanted.or(() -> own).orElse(Operation.POPOV);
@@ -112,9 +116,9 @@ final class InputOptions {
     if (own.isPresent() && own.get() != operation) {
       notes.add("the case's op is " + own.get().key() + ", and " + operation.key() + " is run");
     }
-    Question<?> question = question(document, operation, known.orElse(Field.rationals()));
+    OrientedProblem<?> asked = asked(document, operation, known.orElse(Field.rationals()));
     notes.forEach(note -> streams.get().err().println("popov: note: " + note));
-    return question;
+    return asked;
   }
 
   /** Returns the FILE argument. */
@@ -134,53 +138,54 @@ final class InputOptions {
     }
   }
 
-  private <E> Question<E> question(Document document, Operation operation, Field<E> over) {
+  private <E> OrientedProblem<E> asked(Document document, Operation operation, Field<E> over) {
     PolynomialReader<E> reader = new PolynomialReader<>(over);
-    Input<E> read = inFile(() -> document.input(operation, reader));
+    ProblemParts<E> read = inFile(() -> document.input(operation, reader));
     PolynomialMatrix<E> matrix = columns ? read.matrix().transpose() : read.matrix();
     int width = matrix.columns();
     Optional<List<Polynomial<E>>> allModuli =
         option("--moduli", moduli, text -> OptionLists.moduli(text, reader, width))
-            .or(read::moduli);
+            .or(read::givenModuli);
     Optional<List<Integer>> allOrders =
-        option("--orders", orders, text -> OptionLists.orders(text, width)).or(read::orders);
+        option("--orders", orders, text -> OptionLists.orders(text, width)).or(read::givenOrders);
     Triangle shown = Objects.requireNonNullElse(triangle, read.triangle());
-    Input<E> input =
-        new Input<>(
+    ProblemParts<E> input =
+        new ProblemParts<>(
+            operation,
             matrix,
-            read.shift(),
+            read.givenShift(),
             allModuli,
             allOrders,
             columns ? opposite(shown) : shown,
             read.right(),
             transform || read.transform());
-    Input<E> shifted =
-        option("--shift", shift, text -> OptionLists.shift(text, operation, input))
+    ProblemParts<E> shifted =
+        option("--shift", shift, text -> OptionLists.shift(text, input))
             .map(input::withShift)
             .orElse(input);
-    return new Question<>(problem(shifted, operation), reader.variable(), columns);
+    return new OrientedProblem<>(problem(shifted), reader.variable(), columns);
   }
 
-  private <E> Problem<E> problem(Input<E> input, Operation operation) {
-    if (operation == Operation.SOLUTION_BASIS && input.moduli().isEmpty()) {
+  private <E> Problem<E> problem(ProblemParts<E> input) {
+    if (input.signature().takes(Parameter.MODULI) && input.givenModuli().isEmpty()) {
       throw new InvalidInputException("solution-basis needs moduli, as in --moduli 'x^2+1, x'");
     }
-    if (operation == Operation.ORDER_BASIS && input.orders().isEmpty()) {
+    if (input.signature().takes(Parameter.ORDERS) && input.givenOrders().isEmpty()) {
       throw new InvalidInputException("order-basis needs orders, as in --orders 4,2");
     }
-    return within(
-        columns ? "in the transpose, for --columns: " : "", () -> input.problem(operation));
+    return within(columns ? "in the transpose, for --columns: " : "", input::problem);
   }
 
-  /** An option that would be ignored is a mistake that the user should hear of. */
+  /** Refuses an option that the operation would ignore. */
   private void requireRelevant(Operation operation) {
-    refuse(shift != null && !ProblemJson.hasShift(operation), "--shift", operation);
-    refuse(moduli != null && operation != Operation.SOLUTION_BASIS, "--moduli", operation);
-    refuse(orders != null && operation != Operation.ORDER_BASIS, "--orders", operation);
-    refuse(triangle != null && operation != Operation.HERMITE, "--triangle", operation);
-    List<Operation> transformed = List.of(Operation.POPOV, Operation.HERMITE, Operation.SMITH);
-    refuse(transform && !transformed.contains(operation), "--transform", operation);
-    refuse(columns && operation == Operation.PRODUCT, "--columns", operation);
+    Signature signature = Signature.of(operation);
+    refuse(shift != null && !signature.hasShift(), "--shift", operation);
+    refuse(moduli != null && !signature.takes(Parameter.MODULI), "--moduli", operation);
+    refuse(orders != null && !signature.takes(Parameter.ORDERS), "--orders", operation);
+    refuse(triangle != null && !signature.takes(Parameter.TRIANGLE), "--triangle", operation);
+
+    refuse(transform && !signature.hasTransform(), "--transform", operation);
+    refuse(columns && signature.takes(Parameter.RIGHT), "--columns", operation);
   }
 
   private static void refuse(boolean irrelevant, String option, Operation operation) {

@@ -14,8 +14,9 @@ import popov.oracle.Engine;
 import popov.oracle.Format;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
-import popov.oracle.claim.Question;
+import popov.oracle.claim.OrientedProblem;
 
+/** The {@code inspect} command. */
 @Command(
     description = "Show the degrees and pivots, the rank, sigma(A), and the forms a matrix is in.",
     footer = {
@@ -36,11 +37,11 @@ final class InspectCommand implements Callable<Integer> {
       throw new InvalidInputException("inspect writes text or json, and not " + format);
     }
     Engine engine = engines.engine();
-    Question<?> question = input.read(Operation.POPOV);
+    OrientedProblem<?> asked = input.read(Operation.POPOV);
     Inspection inspection;
     Progress progress = engines.progress("inspect");
     try (progress) {
-      inspection = Inspection.of(question, engine);
+      inspection = Inspection.of(asked, engine);
     }
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     if (format == Format.JSON) {

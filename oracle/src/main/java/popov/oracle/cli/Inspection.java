@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import popov.oracle.Engine;
 import popov.oracle.Form;
 import popov.oracle.Problem;
-import popov.oracle.claim.Question;
-import popov.oracle.json.Json;
-import popov.oracle.text.Alignment;
+import popov.oracle.claim.OrientedProblem;
+import popov.oracle.format.json.Json;
+import popov.oracle.io.AlignedTable;
 import popov.reference.Degrees;
 import popov.reference.Forms;
 import popov.reference.Pivot;
@@ -36,9 +36,9 @@ record Inspection(
     long sigma,
     Map<String, Boolean> forms) {
 
-  static <E> Inspection of(Question<E> question, Engine engine) {
-    PolynomialMatrix<E> rows = question.problem().matrix();
-    Shift shift = Shift.of(question.problem().shift());
+  static <E> Inspection of(OrientedProblem<E> asked, Engine engine) {
+    PolynomialMatrix<E> rows = asked.problem().matrix();
+    Shift shift = Shift.of(asked.problem().shift());
     boolean upper = Forms.isUpperHermite(rows);
     boolean lower = Forms.isLowerHermite(rows);
     Map<String, Boolean> forms = new LinkedHashMap<>();
@@ -46,13 +46,13 @@ record Inspection(
     forms.put(Form.WEAK_POPOV.key(), Forms.isWeakPopov(rows, shift));
     forms.put(Form.ORDERED_WEAK_POPOV.key(), Forms.isOrderedWeakPopov(rows, shift));
     forms.put(Form.POPOV.key(), Forms.isPopov(rows, shift));
-    forms.put("upper-hermite", question.columns() ? lower : upper);
-    forms.put("lower-hermite", question.columns() ? upper : lower);
+    forms.put("upper-hermite", asked.columns() ? lower : upper);
+    forms.put("lower-hermite", asked.columns() ? upper : lower);
     Problem<E> basis = Problem.popov(rows, Problem.zeroShift(rows.columns()));
     return new Inspection(
-        question.columns() ? rows.transpose() : rows,
-        question.columns(),
-        question.problem().shift(),
+        asked.columns() ? rows.transpose() : rows,
+        asked.columns(),
+        asked.problem().shift(),
         rows.entries().stream().map(shift::pivot).toList(),
         engine.solve(basis).matrix().orElseThrow().rows(),
         Degrees.genericDeterminantBound(rows),
@@ -64,7 +64,7 @@ record Inspection(
     out.print(columnWise ? ", column-wise\n" : "\n");
     out.print("shift: " + shift.stream().map(String::valueOf).collect(Collectors.joining(", ")));
     out.print("\ndegrees (* marks a pivot, and . a zero entry):\n");
-    Alignment.write(out, matrix.rows(), matrix.columns(), this::cell);
+    AlignedTable.write(out, matrix.rows(), matrix.columns(), this::cell);
     out.print("rank: " + rank + "\n");
     out.print("sigma(A): " + sigma + "\n");
     forms.forEach((form, holds) -> out.print(form + ": " + (holds ? "yes" : "no") + "\n"));

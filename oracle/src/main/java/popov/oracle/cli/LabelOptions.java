@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import popov.oracle.Operation;
-import popov.oracle.conform.Filter;
+import popov.oracle.corpus.VectorFilter;
 import popov.reference.Field;
 
 /** The options that choose vectors by id and by tag. */
@@ -23,8 +23,8 @@ final class LabelOptions {
       description = "With none of these.")
   private List<String> skippedTags = new ArrayList<>();
 
-  Filter filter(List<Operation> operations, List<Field<?>> fields) {
-    return new Filter(ids, tags, skippedTags, operations, fields);
+  VectorFilter filter(List<Operation> operations, List<Field<?>> fields) {
+    return new VectorFilter(ids, tags, skippedTags, operations, fields);
   }
 
   Stream<String> namedTags() {

@@ -24,7 +24,7 @@ public final class Main {
   /** The commands, in the order of the help. */
   private static final List<Map.Entry<String, Class<?>>> COMMANDS =
       List.of(
-          Map.entry("form", OperationCommands.Form.class),
+          Map.entry("form", OperationCommands.Popov.class),
           Map.entry("hermite", OperationCommands.Hermite.class),
           Map.entry("solution-basis", OperationCommands.SolutionBasis.class),
           Map.entry("order-basis", OperationCommands.OrderBasis.class),

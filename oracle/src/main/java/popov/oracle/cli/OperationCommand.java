@@ -17,11 +17,11 @@ import popov.oracle.Engine;
 import popov.oracle.Format;
 import popov.oracle.Implementation;
 import popov.oracle.Operation;
-import popov.oracle.claim.Question;
-import popov.oracle.text.Output;
-import popov.oracle.text.Outputs;
-import popov.oracle.text.Results;
-import popov.oracle.text.WholeFile;
+import popov.oracle.claim.OrientedProblem;
+import popov.oracle.format.write.AnswerFormatter;
+import popov.oracle.io.AtomicFile;
+import popov.oracle.io.Output;
+import popov.oracle.io.Outputs;
 
 /** Reads a problem, solves it and writes the answer. */
 abstract class OperationCommand implements Callable<Integer> {
@@ -89,10 +89,10 @@ abstract class OperationCommand implements Callable<Integer> {
 
   /** Runs the command on a solver that a test may choose apart from the certifying engine. */
   final void solve(Implementation solver, Engine certifier) throws IOException {
-    solve(input.read(operation), check ? new Checked(solver) : solver, certifier);
+    solve(input.read(operation), check ? new CheckedImplementation(solver) : solver, certifier);
   }
 
-  private <E> void solve(Question<E> question, Implementation solver, Engine certifier)
+  private <E> void solve(OrientedProblem<E> asked, Implementation solver, Engine certifier)
       throws IOException {
     Outputs outputs = streams.get().outputs();
     Optional<Output> resultFile = Optional.ofNullable(output).map(outputs::file);
@@ -100,20 +100,20 @@ abstract class OperationCommand implements Callable<Integer> {
     Answer<E> answer;
     Progress progress = engines.progress(operation.key());
     try (progress) {
-      answer = solver.solve(question.problem());
+      answer = solver.solve(asked.problem());
     }
     if (check) {
       streams.get().err().println("popov: note: the exact checker accepts the result");
     }
-    Answer<E> shown = question.oriented(answer);
-    WholeFile.Content result =
-        out -> Results.write(out, format, question.problem().field(), shown, question.variable());
+    Answer<E> shown = asked.oriented(answer);
+    AtomicFile.Content result =
+        out -> AnswerFormatter.write(out, format, asked.problem().field(), shown, asked.variable());
     if (resultFile.isPresent()) {
       resultFile.get().write(result);
     } else {
       result.writeTo(streams.get().out());
       streams.get().out().flush();
     }
-    certificateFile.ifPresent(file -> file.write(certifier.certify(question.problem(), answer)));
+    certificateFile.ifPresent(file -> file.write(certifier.certify(asked.problem(), answer)));
   }
 }

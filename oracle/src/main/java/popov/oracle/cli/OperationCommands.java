@@ -13,7 +13,7 @@ final class OperationCommands {
   static Optional<OperationCommand> named(String name) {
     return Optional.ofNullable(
         switch (name) {
-          case "form" -> new Form();
+          case "form" -> new Popov();
           case "hermite" -> new Hermite();
           case "solution-basis" -> new SolutionBasis();
           case "order-basis" -> new OrderBasis();
@@ -27,8 +27,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the shifted Popov form of a matrix of any shape and rank.",
       footer = {EXAMPLE, "  echo '[[x^2+1, x], [3, x+2]]' | popov form - --field 7 --shift 0,2"})
-  static final class Form extends OperationCommand {
-    Form() {
+  static final class Popov extends OperationCommand {
+    Popov() {
       super(Operation.POPOV);
     }
   }

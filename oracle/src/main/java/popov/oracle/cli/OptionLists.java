@@ -4,11 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import popov.oracle.Operation;
-import popov.oracle.text.Input;
-import popov.oracle.text.Limits;
-import popov.oracle.text.Numbers;
-import popov.oracle.text.PolynomialReader;
+import popov.oracle.format.polynomial.PolynomialReader;
+import popov.oracle.io.Limits;
+import popov.oracle.io.Numbers;
+import popov.oracle.problem.ProblemParts;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
@@ -16,10 +15,8 @@ import popov.reference.PolynomialMatrix;
 final class OptionLists {
   private OptionLists() {}
 
-  static List<Long> shift(String text, Operation operation, Input<?> input) {
-    return text.strip().equalsIgnoreCase("hermite")
-        ? hermiteShift(operation, input)
-        : integers(text).toList();
+  static List<Long> shift(String text, ProblemParts<?> input) {
+    return text.strip().equalsIgnoreCase("hermite") ? hermiteShift(input) : integers(text).toList();
   }
 
   static List<Integer> orders(String text, int columns) {
@@ -31,17 +28,16 @@ final class OptionLists {
   }
 
   /** Returns (0, t, 2t, …), where t exceeds every degree in the Hermite form of the result. */
-  private static <E> List<Long> hermiteShift(Operation operation, Input<E> input) {
+  private static <E> List<Long> hermiteShift(ProblemParts<E> input) {
     PolynomialMatrix<E> matrix = input.matrix();
     long minors = (long) Math.min(matrix.rows(), matrix.columns()) * Math.max(0, matrix.degree());
     long bound =
-        switch (operation) {
-          case SOLUTION_BASIS ->
-              input.moduli().orElse(List.of()).stream().mapToLong(Polynomial::degree).sum();
-          case ORDER_BASIS -> input.orders().orElse(List.of()).stream().mapToLong(n -> n).sum();
-          default -> minors;
+        switch (input.signature().parameter()) {
+          case MODULI -> input.moduli().stream().mapToLong(Polynomial::degree).sum();
+          case ORDERS -> input.orders().stream().mapToLong(n -> n).sum();
+          case NONE, TRIANGLE, RIGHT -> minors;
         };
-    int size = operation == Operation.POPOV ? matrix.columns() : matrix.rows();
+    int size = input.signature().shiftLength(matrix.rows(), matrix.columns());
     return LongStream.range(0, size).mapToObj(j -> j * (bound + 1)).toList();
   }
 

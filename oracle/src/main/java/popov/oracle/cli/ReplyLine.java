@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import popov.oracle.json.Json;
-import popov.oracle.text.Interrupts;
+import popov.oracle.format.json.Json;
+import popov.oracle.io.Interrupts;
 
 /**
  * One line of the protocol, held until it is whole. It is kept in pieces, because a growing string

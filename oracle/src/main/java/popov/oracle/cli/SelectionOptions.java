@@ -9,9 +9,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
-import popov.oracle.conform.Filter;
-import popov.oracle.text.Fields;
-import popov.oracle.vectors.Corpus;
+import popov.oracle.corpus.Corpus;
+import popov.oracle.corpus.VectorFilter;
+import popov.oracle.field.FieldNames;
 import popov.reference.Field;
 
 /** The options that choose a corpus, and vectors in it. */
@@ -36,10 +36,10 @@ final class SelectionOptions {
 
   /** Returns the chosen vectors, of which there must be one at least. */
   List<Case> select(Corpus corpus) {
-    Filter filter =
+    VectorFilter filter =
         labels.filter(
             operations.stream().map(AdapterOptions::operation).toList(),
-            fields.stream().<Field<?>>map(Fields::parse).toList());
+            fields.stream().<Field<?>>map(FieldNames::parse).toList());
     List<Case> chosen = corpus.cases().stream().filter(filter::accepts).toList();
     if (chosen.isEmpty()) {
       throw new InvalidInputException(

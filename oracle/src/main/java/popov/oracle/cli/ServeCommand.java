@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import popov.oracle.Engine;
 
+/** The {@code serve} command. */
 @Command(
     description = "Answer JSON cases from standard input, one a line, as an adapter does.",
     footer = {"%nExample:", "  popov serve --engine paper < cases.jsonl"})
@@ -36,7 +37,8 @@ final class ServeCommand implements Callable<Integer> {
         Optional.ofNullable(timeout)
             .map(seconds -> new TimeLimit(AdapterOptions.seconds("--timeout", seconds)));
     try {
-      new Server(chosen.name(), check ? new Checked(chosen) : chosen, limit, streams).serve();
+      new Server(chosen.name(), check ? new CheckedImplementation(chosen) : chosen, limit, streams)
+          .serve();
     } finally {
       limit.ifPresent(TimeLimit::stop);
     }

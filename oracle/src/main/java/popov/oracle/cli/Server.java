@@ -13,12 +13,13 @@ import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.UnsupportedProblemException;
-import popov.oracle.json.AnswerJson;
-import popov.oracle.json.Json;
-import popov.oracle.json.JsonObject;
-import popov.oracle.json.ProblemJson;
-import popov.oracle.text.Lines;
-import popov.oracle.text.Source;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.Json;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.format.json.ProblemJson;
+import popov.oracle.io.LineReader;
+import popov.oracle.io.SourceText;
+import popov.oracle.problem.Signature;
 
 /** An engine that speaks the adapter protocol: one reply to each line, whatever the line holds. */
 final class Server {
@@ -26,7 +27,7 @@ final class Server {
   private static final int NANOSECOND_DIGITS = 9;
   private static final String NO_ID = "null";
 
-  /** Finds the id of a line that is not well-formed, so that its sender can match the refusal. */
+  /** The id in a line that may not be well-formed, so that its sender can match the refusal. */
   private static final Pattern ID = Pattern.compile("\"id\"\\s*+:\\s*+(\"[^\"\\\\\\p{Cntrl}]*+\")");
 
   private final String engineName;
@@ -43,7 +44,7 @@ final class Server {
 
   /** Greets, then answers until the input ends or nobody listens. */
   void serve() throws IOException {
-    Lines lines = new Lines(streams.in());
+    LineReader lines = new LineReader(streams.in());
     send(greeting());
     while (!streams.out().checkError()) {
       // As JSON. It stays known when a later step fails.
@@ -56,7 +57,8 @@ final class Server {
         if (!line.isBlank()) {
           Matcher spotted = ID.matcher(line);
           id = spotted.find() ? spotted.group(1) : NO_ID;
-          JsonObject request = JsonObject.parse(new Source(line.stripTrailing(), lines.number()));
+          JsonObject request =
+              JsonObject.parse(new SourceText(line.stripTrailing(), lines.number()));
           id = request.raw("id").orElse(NO_ID);
           for (String remark : ProblemJson.misspellings(request)) {
             streams.err().println("popov: line " + lines.number() + ": " + remark);
@@ -83,7 +85,7 @@ final class Server {
           json.writeObjectFieldStart("ops");
           for (Operation operation : Operation.values()) {
             json.writeObjectFieldStart(operation.key());
-            if (ProblemJson.hasShift(operation)) {
+            if (Signature.of(operation).hasShift()) {
               json.writeStringField("form", Form.POPOV.key());
             }
             json.writeEndObject();
@@ -122,7 +124,8 @@ final class Server {
     if (failure instanceof InvalidInputException) {
       return error(id, "invalid-input", message);
     }
-    if (failure instanceof TimeoutException || failure instanceof Checked.WrongResultException) {
+    if (failure instanceof TimeoutException
+        || failure instanceof CheckedImplementation.WrongResultException) {
       return error(id, "failed", message);
     }
     return error(

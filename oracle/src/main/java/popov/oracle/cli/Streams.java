@@ -3,7 +3,7 @@ package popov.oracle.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
-import popov.oracle.text.Outputs;
+import popov.oracle.io.Outputs;
 
 /** The standard streams of one run. */
 record Streams(InputStream in, PrintWriter out, PrintWriter err) {

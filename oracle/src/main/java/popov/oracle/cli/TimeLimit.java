@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import popov.oracle.io.Jobs;
 
 /**
  * Runs one job after another on a second thread, and gives up on any that takes too long. The
@@ -42,10 +43,7 @@ final class TimeLimit {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted while waiting for a case");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw Jobs.failure(e);
     }
   }
 

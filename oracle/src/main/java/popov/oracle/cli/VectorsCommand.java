@@ -2,6 +2,7 @@ package popov.oracle.cli;
 
 import picocli.CommandLine.Command;
 
+/** The {@code vectors} command. */
 @Command(
     description = "The published test vectors, and corpora of your own.",
     subcommands = {

@@ -14,9 +14,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
-import popov.oracle.text.Dialect;
-import popov.oracle.vectors.Export;
+import popov.oracle.corpus.ScriptExport;
+import popov.oracle.format.write.Dialect;
 
+/** The {@code vectors export} command. */
 @Command(
     name = "export",
     description = "Write vectors as source code for a project's own tests.",
@@ -55,12 +56,12 @@ final class VectorsExportCommand implements Callable<Integer> {
               "popov: note: vectors of invalid input left out: " + (chosen.size() - valid.size()));
     }
     if (out == null) {
-      Export.write(line.getOut(), dialect, valid);
+      ScriptExport.write(line.getOut(), dialect, valid);
     } else {
       Streams.of(line.getCommandSpec())
           .outputs()
           .file(out)
-          .write(file -> Export.write(file, dialect, valid));
+          .write(file -> ScriptExport.write(file, dialect, valid));
     }
     return ExitStatus.OK;
   }

@@ -15,15 +15,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
-import popov.oracle.text.Output;
-import popov.oracle.text.Outputs;
-import popov.oracle.vectors.Chapter;
-import popov.oracle.vectors.Corpus;
-import popov.oracle.vectors.DisagreementException;
-import popov.oracle.vectors.Edition;
-import popov.oracle.vectors.OwnPlan;
-import popov.oracle.vectors.PublishedPlan;
+import popov.oracle.corpus.Corpus;
+import popov.oracle.generate.DisagreementException;
+import popov.oracle.generate.FilePlan;
+import popov.oracle.generate.GeneratedCorpus;
+import popov.oracle.generate.PublishedPlan;
+import popov.oracle.generate.UserPlan;
+import popov.oracle.io.Output;
+import popov.oracle.io.Outputs;
 
+/** The {@code vectors generate} command. */
 @Command(
     name = "generate",
     description = {
@@ -75,39 +76,39 @@ final class VectorsGenerateCommand implements Callable<Integer> {
   }
 
   private void generate() {
-    Optional<Chapter> own = own().map(chapter -> respell ? OwnPlan.respelt(chapter) : chapter);
-    List<Chapter> chapters = own.map(List::of).orElseGet(PublishedPlan::chapters);
-    String version = own.isPresent() ? OwnPlan.VERSION : PublishedPlan.VERSION;
+    Optional<FilePlan> own = own().map(plan -> respell ? UserPlan.lenient(plan) : plan);
+    List<FilePlan> plans = own.map(List::of).orElseGet(PublishedPlan::plans);
+    String version = own.isPresent() ? UserPlan.VERSION : PublishedPlan.VERSION;
     Streams streams = Streams.of(spec());
     Path path = out;
     if (path == null) {
-      streams.out().append(workers.certify(version, chapters).text()).flush();
+      streams.out().append(workers.certify(version, plans).text()).flush();
       return;
     }
     Outputs outputs = streams.outputs();
-    Edition edition;
+    GeneratedCorpus corpus;
     if (isFile(path)) {
       Output file = outputs.file(path);
-      edition = workers.certify(version, chapters);
-      file.write(edition.text());
+      corpus = workers.certify(version, plans);
+      file.write(corpus.text());
     } else {
-      Edition.requireRoom(path, chapters);
+      GeneratedCorpus.requireRoom(path, plans);
       outputs.requireFolder(path);
-      edition = workers.certify(version, chapters);
+      corpus = workers.certify(version, plans);
       outputs.createFolder(path);
-      edition.writeTo(path);
+      corpus.writeTo(path);
     }
-    streams.err().println("vectors written to " + path + ": " + edition.size());
+    streams.err().println("vectors written to " + path + ": " + corpus.size());
   }
 
-  private Optional<Chapter> own() {
+  private Optional<FilePlan> own() {
     Optional<String> drawing =
         Objects.requireNonNull(spec().mixins().get(CATALOGUE)).options().stream()
             .map(OptionSpec::longestName)
             .filter(spec().commandLine().getParseResult()::hasMatchedOption)
             .findFirst();
     if (from == null) {
-      return drawing.isPresent() || respell ? Optional.of(catalogue.chapter()) : Optional.empty();
+      return drawing.isPresent() || respell ? Optional.of(catalogue.plan()) : Optional.empty();
     }
     if (drawing.isPresent()) {
       throw new InvalidInputException(
@@ -118,7 +119,7 @@ final class VectorsGenerateCommand implements Callable<Integer> {
       each.warnings()
           .forEach(note -> spec().commandLine().getErr().println("popov: note: " + note));
     }
-    return Optional.of(OwnPlan.answering(cases));
+    return Optional.of(UserPlan.answering(cases));
   }
 
   private static boolean isFile(Path path) {

@@ -15,19 +15,20 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import popov.oracle.Case;
-import popov.oracle.json.Json;
-import popov.oracle.vectors.Corpus;
+import popov.oracle.corpus.Corpus;
+import popov.oracle.format.json.Json;
 
+/** The {@code vectors list} command. */
 @Command(
     name = "list",
-    description = "List vectors, or their tags with the bug that each hunts.",
+    description = "List vectors, or their tags with the bug that each targets.",
     footer = {
       "%nExamples:",
       "  popov vectors list --tags",
       "  popov vectors list --tag core --format json > core.jsonl"
     })
 final class VectorsListCommand implements Callable<Integer> {
-  private enum Format {
+  private enum Style {
     TEXT,
     JSON
   }
@@ -42,7 +43,7 @@ final class VectorsListCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "NAME",
       description = "text (the default), with tabs, or json: whole vectors, one a line.")
-  private Format format = Format.TEXT;
+  private Style format = Style.TEXT;
 
   @Override
   public Integer call() {
@@ -61,7 +62,7 @@ final class VectorsListCommand implements Callable<Integer> {
   }
 
   private String line(Case vector) {
-    if (format == Format.JSON) {
+    if (format == Style.JSON) {
       return vector.toJson();
     }
     String size =
@@ -71,7 +72,7 @@ final class VectorsListCommand implements Callable<Integer> {
   }
 
   private String line(String tag, int count, String note) {
-    return format == Format.TEXT
+    return format == Style.TEXT
         ? columns(tag, Integer.toString(count), note)
         : Json.object(
             json -> {

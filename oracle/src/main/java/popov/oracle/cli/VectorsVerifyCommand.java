@@ -13,11 +13,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import popov.oracle.vectors.Audit;
-import popov.oracle.vectors.DisagreementException;
-import popov.oracle.vectors.PublishedPlan;
-import popov.oracle.vectors.Shelf;
+import popov.oracle.corpus.CorpusFiles;
+import popov.oracle.generate.CorpusAudit;
+import popov.oracle.generate.DisagreementException;
+import popov.oracle.generate.PublishedPlan;
 
+/** The {@code vectors verify} command. */
 @Command(
     name = "verify",
     description = "Check a corpus: its SHA-256 sums, its ids, and each answer by the definition.",
@@ -40,11 +41,12 @@ final class VectorsVerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Shelf shelf = path == null ? Shelf.published() : Shelf.at(path);
-    Audit audit = workers.run("verify", Progress.UNKNOWN, pool -> Audit.of(shelf, pool));
+    CorpusFiles files = path == null ? CorpusFiles.published() : CorpusFiles.at(path);
+    CorpusAudit audit =
+        workers.run("verify", Progress.UNKNOWN, pool -> CorpusAudit.of(files, pool));
     List<String> faults = new ArrayList<>(audit.faults());
     if (regenerate) {
-      faults.addAll(differences(shelf));
+      faults.addAll(differences(files));
     }
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     faults.forEach(out::println);
@@ -55,10 +57,10 @@ final class VectorsVerifyCommand implements Callable<Integer> {
     return audit.vectors() == 0 ? ExitStatus.COULD_NOT_RUN : ExitStatus.OK;
   }
 
-  private List<String> differences(Shelf shelf) {
+  private List<String> differences(CorpusFiles files) {
     try {
-      return Audit.differences(
-          shelf, workers.certify(PublishedPlan.VERSION, PublishedPlan.chapters()));
+      return CorpusAudit.differences(
+          files, workers.certify(PublishedPlan.VERSION, PublishedPlan.plans()));
     } catch (DisagreementException e) {
       return List.of(String.valueOf(e.getMessage()));
     }

@@ -12,9 +12,12 @@ import popov.oracle.Answer;
 import popov.oracle.Checker;
 import popov.oracle.Form;
 import popov.oracle.InvalidInputException;
-import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
+import popov.oracle.problem.Pivots;
+import popov.oracle.problem.ProblemParts;
+import popov.oracle.problem.Signature;
+import popov.oracle.problem.Signature.Parameter;
 import popov.reference.Pivot;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
@@ -26,12 +29,12 @@ final class Conventions<E> {
   private record Habit<E>(String name, UnaryOperator<Answer<E>> undo) {}
 
   private final Problem<E> asked;
-  private final Inputs<E> plain;
+  private final ProblemParts<E> plain;
   private final Form form;
 
   Conventions(Problem<E> asked, Form form) {
     this.asked = asked;
-    this.plain = Inputs.of(asked).withoutTransform();
+    this.plain = ProblemParts.of(asked).withTransform(false);
     this.form = form;
   }
 
@@ -41,7 +44,7 @@ final class Conventions<E> {
     result = answer.factors().map(result::withFactors).orElse(result);
     Answer<E> bare = answer.determinant().map(result::withDeterminant).orElse(result);
     if (isRight(plain, bare, form)) {
-      return fewestHabits(Inputs.of(asked), answer, habitsOfExtras());
+      return fewestHabits(ProblemParts.of(asked), answer, habitsOfExtras());
     }
     return fewestHabits(plain, bare, habitsOfResults())
         .or(() -> otherProblem(bare))
@@ -50,19 +53,19 @@ final class Conventions<E> {
 
   private List<Habit<E>> habitsOfResults() {
     Habit<E> transposed = ofMatrix("transposed", PolynomialMatrix::transpose);
-    return switch (asked.operation()) {
+    return switch (Signature.of(asked).result()) {
       case PRODUCT -> List.of(transposed);
       case DETERMINANT ->
           List.of(
               new Habit<>(
                   "the opposite sign",
                   a -> a.determinant().map(d -> a.withDeterminant(d.negate())).orElse(a)));
-      case SMITH ->
+      case FACTORS ->
           List.of(
               ofFactors("zero factors kept", f -> f.stream().filter(p -> !p.isZero()).toList()),
               ofFactors("factors not monic", f -> f.stream().map(Polynomial::monic).toList()),
               ofFactors("factors in reverse order", Conventions::reversed));
-      default ->
+      case FORM, BASIS ->
           List.of(
               transposed,
               ofMatrix("zero rows kept", PolynomialMatrix::withoutZeroRows),
@@ -85,7 +88,8 @@ final class Conventions<E> {
   }
 
   /** Tries the sets of habits, smallest first, so that none is named without need. */
-  private Optional<String> fewestHabits(Inputs<E> inputs, Answer<E> answer, List<Habit<E>> habits) {
+  private Optional<String> fewestHabits(
+      ProblemParts<E> parts, Answer<E> answer, List<Habit<E>> habits) {
     List<List<Habit<E>>> sets = new ArrayList<>(List.of(List.of()));
     for (Habit<E> habit : habits) {
       List.copyOf(sets)
@@ -98,7 +102,7 @@ final class Conventions<E> {
       for (Habit<E> habit : set) {
         undone = habit.undo().apply(undone);
       }
-      if (!tried.contains(undone) && isRight(inputs, undone, form)) {
+      if (!tried.contains(undone) && isRight(parts, undone, form)) {
         return Optional.of(set.stream().map(Habit::name).collect(Collectors.joining(", ")));
       }
       tried.add(undone);
@@ -127,17 +131,17 @@ final class Conventions<E> {
 
   private boolean isColumnWise(PolynomialMatrix<E> matrix) {
     Answer<E> transposed = Answer.ofMatrix(matrix.transpose());
-    Inputs<E> columns = plain.withMatrix(plain.matrix().transpose());
+    ProblemParts<E> columns = plain.withMatrix(plain.matrix().transpose());
     if (!plain.shift().isEmpty() && plain.shift().size() != matrix.rows()) {
       columns = columns.withShift(Problem.zeroShift(matrix.rows()));
     }
     return isRight(columns, transposed, form) || isRightInOtherTriangle(columns, transposed);
   }
 
-  private boolean isRightInOtherTriangle(Inputs<E> inputs, Answer<E> answer) {
-    Triangle other = inputs.triangle() == Triangle.UPPER ? Triangle.LOWER : Triangle.UPPER;
-    return inputs.operation() == Operation.HERMITE
-        && isRight(inputs.withTriangle(other), answer, form);
+  private boolean isRightInOtherTriangle(ProblemParts<E> parts, Answer<E> answer) {
+    Triangle other = parts.triangle() == Triangle.UPPER ? Triangle.LOWER : Triangle.UPPER;
+    return parts.signature().takes(Parameter.TRIANGLE)
+        && isRight(parts.withTriangle(other), answer, form);
   }
 
   private Optional<String> weakerForm(Answer<E> answer) {
@@ -148,9 +152,9 @@ final class Conventions<E> {
         .map(weaker -> "the form " + weaker.key() + ", which the adapter could declare");
   }
 
-  private static <E> boolean isRight(Inputs<E> inputs, Answer<E> answer, Form form) {
+  private static <E> boolean isRight(ProblemParts<E> parts, Answer<E> answer, Form form) {
     try {
-      return Checker.quick().check(inputs.problem(), answer, form).accepted();
+      return Checker.quick().check(parts.problem(), answer, form).accepted();
     } catch (InvalidInputException noSuchProblem) {
       return false;
     }

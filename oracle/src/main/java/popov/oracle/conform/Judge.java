@@ -13,8 +13,9 @@ import popov.oracle.Problem;
 import popov.oracle.UnsupportedProblemException;
 import popov.oracle.Verdict;
 import popov.oracle.adapter.Reply;
-import popov.oracle.json.AnswerJson;
-import popov.oracle.json.JsonObject;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.problem.Comparison;
 
 /**
  * Judges one reply to one case. An answer passes if it equals the expected one, or, where the
@@ -27,7 +28,7 @@ public final class Judge {
   public static Judgement judge(Case asked, Reply reply, Form form) {
     boolean invalid = asked.expectsInvalidInput() || asked.problem().isEmpty();
     if (reply instanceof Reply.Result result) {
-      String got = result.result().toString();
+      String got = result.result();
       Judgement judgement =
           invalid
               ? answersInvalidInput(asked)

@@ -1,6 +1,6 @@
 package popov.oracle.conform;
 
-import popov.oracle.adapter.Printable;
+import popov.oracle.io.Printable;
 
 /**
  * The verdict on one reply. A text that does not apply is empty.
@@ -56,7 +56,7 @@ public record Judgement(
     return new Judgement(status, cause, message, other, got, log);
   }
 
-  /** A run keeps every failure, so a vast result is left out. */
+  /** Returns a copy with the result, unless that is vast: a run keeps every failure. */
   Judgement withGot(String result) {
     return new Judgement(
         status, cause, message, convention, result.length() > RESULT_LIMIT ? "" : result, log);

@@ -8,10 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import popov.oracle.InvalidInputException;
-import popov.oracle.json.Json;
-import popov.oracle.json.JsonObject;
-import popov.oracle.text.Source;
-import popov.oracle.text.TextFiles;
+import popov.oracle.corpus.Glob;
+import popov.oracle.format.json.Json;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.io.SourceText;
+import popov.oracle.io.TextFiles;
 
 /** A file of the ids that are expected to fail: one a line, with wildcards and comments. */
 public final class KnownFailures {
@@ -106,10 +107,10 @@ public final class KnownFailures {
     if (!entry.matches()) {
       throw new InvalidInputException(
           "line %d: %s is not one id; start a comment with #, and put an id with spaces in \"quotes\""
-              .formatted(number, Source.quote(line)));
+              .formatted(number, SourceText.quote(line)));
     }
     if (entry.group(1) != null) {
-      Source quoted = new Source("{\"id\":" + entry.group(1) + "}", number);
+      SourceText quoted = new SourceText("{\"id\":" + entry.group(1) + "}", number);
       return JsonObject.parse(quoted).string("id").map(Glob::new);
     }
     return Optional.ofNullable(entry.group(2)).map(Glob::new);

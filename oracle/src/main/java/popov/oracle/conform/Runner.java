@@ -23,6 +23,7 @@ import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Greeting;
 import popov.oracle.adapter.Shutdown;
+import popov.oracle.io.Jobs;
 
 /** Runs vectors against copies of an adapter. */
 public final class Runner {
@@ -36,19 +37,19 @@ public final class Runner {
       Duration timeout, Duration startTimeout, int jobs, int maxRestarts, boolean failFast) {}
 
   /** Who answered, and the outcome of each vector in the order given. */
-  public record Results(Greeting greeting, List<Outcome> outcomes) {}
+  public record Outcomes(Greeting greeting, List<Outcome> outcomes) {}
 
   private final Settings settings;
   private final KnownFailures known;
   private final Consumer<Outcome> listener;
-  private final Agenda agenda;
+  private final CaseQueue queue;
   private final Map<String, Outcome> done = new ConcurrentHashMap<>();
   private final AtomicInteger restarts = new AtomicInteger();
   private final AtomicReference<@Nullable String> stopReason = new AtomicReference<>();
 
   private Runner(
-      Agenda agenda, Settings settings, KnownFailures known, Consumer<Outcome> listener) {
-    this.agenda = agenda;
+      CaseQueue queue, Settings settings, KnownFailures known, Consumer<Outcome> listener) {
+    this.queue = queue;
     this.settings = settings;
     this.known = known;
     this.listener = listener;
@@ -59,16 +60,16 @@ public final class Runner {
    *
    * @throws AdapterException if the adapter does not start
    */
-  public static Results run(
+  public static Outcomes run(
       AdapterCommand command,
       List<Case> vectors,
       Settings settings,
       KnownFailures known,
       Consumer<Outcome> listener) {
-    return new Runner(new Agenda(vectors), settings, known, listener).run(command, vectors);
+    return new Runner(new CaseQueue(vectors), settings, known, listener).run(command, vectors);
   }
 
-  private Results run(AdapterCommand command, List<Case> vectors) {
+  private Outcomes run(AdapterCommand command, List<Case> vectors) {
     // The first copy starts alone: it may have to build itself, or may not start at all.
     try (Adapter first = Adapter.start(command, settings.startTimeout())) {
       Runnable another =
@@ -83,7 +84,7 @@ public final class Runner {
               .toList());
       Judgement notRun =
           Judgement.of(Status.NOT_RUN, Objects.requireNonNullElse(stopReason.get(), ""));
-      return new Results(
+      return new Outcomes(
           first.greeting(),
           vectors.stream()
               .map(v -> Objects.requireNonNullElseGet(done.get(v.id()), () -> outcome(v, notRun)))
@@ -92,9 +93,9 @@ public final class Runner {
   }
 
   private void work(Adapter adapter) {
-    Examiner examiner = new Examiner(adapter, settings.timeout());
+    AdapterTester tester = new AdapterTester(adapter, settings.timeout());
     for (Case vector = next(); vector != null; vector = next()) {
-      Outcome outcome = outcome(vector, examiner.examine(vector));
+      Outcome outcome = outcome(vector, tester.test(vector));
       done.put(vector.id(), outcome);
       listener.accept(outcome);
       if (settings.failFast() && (outcome.isNewFailure() || outcome.isStale())) {
@@ -102,7 +103,7 @@ public final class Runner {
       }
       boolean costRestart = outcome.isNewFailure() && adapter.isStopped();
       if (!outcome.status().isSkip()) {
-        agenda.learn(vector, costRestart);
+        queue.learn(vector, costRestart);
       }
       if (costRestart && restarts.incrementAndGet() > settings.maxRestarts()) {
         stop("the adapter used up its " + settings.maxRestarts() + " restarts (--max-restarts)");
@@ -115,7 +116,7 @@ public final class Runner {
   }
 
   private @Nullable Case next() {
-    return stopReason.get() == null ? agenda.next() : null;
+    return stopReason.get() == null ? queue.next() : null;
   }
 
   private void stop(String reason) {
@@ -135,16 +136,16 @@ public final class Runner {
       Thread.currentThread().interrupt();
       throw new CancellationException(Shutdown.REASON);
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException("a job of the run failed: " + e.getCause(), e);
+      throw new IllegalStateException("a job of the run failed: " + Jobs.failure(e), e);
     } finally {
       pool.shutdownNow();
     }
   }
 
-  /** A shutdown, or an adapter that stops starting, ends the run, which keeps what it has found. */
+  /**
+   * Wraps a job so that a shutdown, or an adapter that no longer starts, ends the run, which keeps
+   * what it has found.
+   */
   private Callable<Object> guarded(Runnable job) {
     return Executors.callable(
         () -> {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import popov.oracle.InvalidInputException;
-import popov.oracle.text.Source;
+import popov.oracle.io.SourceText;
 
 /** One of several equal shares of a run, counted from 1. */
 public record Shard(int index, int count) {
@@ -15,7 +15,7 @@ public record Shard(int index, int count) {
   /** The most shards of one run. */
   public static final int MOST = 999_999;
 
-  private static final Pattern SPELLING = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
+  private static final Pattern SYNTAX = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
 
   /** Refuses an index out of range. */
   public Shard {
@@ -27,9 +27,9 @@ public record Shard(int index, int count) {
 
   /** Reads {@code 2/5}. */
   public static Shard parse(String text) {
-    Matcher matcher = SPELLING.matcher(text.strip());
+    Matcher matcher = SYNTAX.matcher(text.strip());
     if (!matcher.matches()) {
-      throw new InvalidInputException("a shard is written as 2/5, not " + Source.quote(text));
+      throw new InvalidInputException("a shard is written as 2/5, not " + SourceText.quote(text));
     }
     return new Shard(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
   }

@@ -6,44 +6,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import popov.oracle.text.Interrupts;
+import popov.oracle.field.FieldSupport;
+import popov.oracle.io.Interrupts;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
 /** Moves values between the two modules, which share no type. */
-final class Conversion<E> {
-  /** Testing a prime and building its tables costs more than a small problem does. */
+public final class Conversion<E> {
+  /** The fields met so far. Testing a prime and building its tables outweighs a small problem. */
   private static final Map<BigInteger, popov.fast.Field> PRIME_FIELDS = new ConcurrentHashMap<>();
 
   private static final int MOST_FIELDS_KEPT = 256;
 
   private final Field<E> field;
+  private final FieldSupport.Kind kind;
   private final popov.fast.Field fastField;
 
-  // Most entries of a large sparse matrix, which share these.
+  // The zeros, which most entries of a large sparse matrix share.
   private final Polynomial<E> zero;
   private final popov.fast.Polynomial fastZero;
 
-  Conversion(Field<E> field) {
+  /** Converts values over this field. */
+  public Conversion(Field<E> field) {
     this.field = field;
     if (PRIME_FIELDS.size() > MOST_FIELDS_KEPT) {
       PRIME_FIELDS.clear();
     }
+    this.kind = FieldSupport.of(field).kind();
     this.fastField =
-        isRational()
-            ? popov.fast.Field.rationals()
-            : PRIME_FIELDS.computeIfAbsent(field.characteristic(), popov.fast.Field::prime);
+        switch (kind) {
+          case RATIONAL -> popov.fast.Field.rationals();
+          case PRIME ->
+              PRIME_FIELDS.computeIfAbsent(field.characteristic(), popov.fast.Field::prime);
+        };
     this.zero = Polynomial.zero(field);
     this.fastZero = popov.fast.Polynomial.zero(fastField);
   }
 
-  popov.fast.PolynomialMatrix toFast(PolynomialMatrix<E> matrix) {
+  /** Returns the same field in {@code fast}. */
+  public popov.fast.Field fastField() {
+    return fastField;
+  }
+
+  /** Returns the same matrix in {@code fast}. */
+  public popov.fast.PolynomialMatrix toFast(PolynomialMatrix<E> matrix) {
     return popov.fast.PolynomialMatrix.of(
         fastField, matrix.rows(), matrix.columns(), (i, j) -> toFast(matrix.get(i, j)));
   }
 
-  popov.fast.Polynomial toFast(Polynomial<E> polynomial) {
+  /** Returns the same polynomial in {@code fast}. */
+  public popov.fast.Polynomial toFast(Polynomial<E> polynomial) {
     if (polynomial.isZero()) {
       return fastZero;
     }
@@ -66,7 +79,8 @@ final class Conversion<E> {
     return popov.fast.Polynomial.of(fastField, numerators, common);
   }
 
-  PolynomialMatrix<E> fromFast(popov.fast.PolynomialMatrix matrix) {
+  /** Returns the same matrix in {@code reference}. */
+  public PolynomialMatrix<E> fromFast(popov.fast.PolynomialMatrix matrix) {
     return PolynomialMatrix.of(
         field, matrix.rows(), matrix.columns(), (i, j) -> fromFast(matrix.get(i, j)));
   }
@@ -75,7 +89,8 @@ final class Conversion<E> {
     return polynomials.stream().map(this::fromFast).toList();
   }
 
-  Polynomial<E> fromFast(popov.fast.Polynomial polynomial) {
+  /** Returns the same polynomial in {@code reference}. */
+  public Polynomial<E> fromFast(popov.fast.Polynomial polynomial) {
     if (polynomial.isZero()) {
       return zero;
     }
@@ -88,14 +103,15 @@ final class Conversion<E> {
   }
 
   /**
-   * {@link Field#divide} would take three gcds over Q, and {@link Field#of} a division otherwise.
+   * Builds an element directly: {@link Field#divide} would take three gcds over Q, and {@link
+   * Field#of} a division otherwise.
    */
   @SuppressWarnings("unchecked") // Field is sealed, and these are its two types of element.
   private E element(BigInteger numerator, BigInteger denominator) {
-    return (E) (isRational() ? new BigFraction(numerator, denominator) : numerator);
-  }
-
-  private boolean isRational() {
-    return field.characteristic().signum() == 0;
+    return (E)
+        switch (kind) {
+          case RATIONAL -> new BigFraction(numerator, denominator);
+          case PRIME -> numerator;
+        };
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import popov.oracle.Answer;
 import popov.oracle.Implementation;
 import popov.oracle.Problem;
-import popov.oracle.Triangle;
+import popov.oracle.problem.Pivots;
 import popov.reference.Pivot;
 import popov.reference.PolynomialMatrix;
 import popov.reference.PopovDecomposition;
@@ -24,15 +24,10 @@ public final class ReferenceEngine implements Implementation {
   @Override
   public <E> Answer<E> solve(Problem<E> problem) {
     PolynomialMatrix<E> matrix = problem.matrix();
-    Shift shift = Shift.of(problem.shift());
+    Shift shift = Pivots.shift(problem);
     return switch (problem.operation()) {
       case POPOV -> withPivots(form(problem, shift), shift);
-      case HERMITE ->
-          form(
-              problem,
-              problem.triangle() == Triangle.UPPER
-                  ? Shift.upperHermite(matrix.columns())
-                  : Shift.lowerHermite(matrix.columns()));
+      case HERMITE -> form(problem, shift);
       case SOLUTION_BASIS -> basis(reference.solutionBasis(matrix, problem.moduli(), shift), shift);
       case ORDER_BASIS -> basis(reference.orderBasis(matrix, problem.orders(), shift), shift);
       case KERNEL_BASIS -> basis(reference.kernelBasis(matrix, shift), shift);

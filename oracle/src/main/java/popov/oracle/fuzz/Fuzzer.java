@@ -22,14 +22,16 @@ import popov.oracle.Verdict;
 import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Shutdown;
 import popov.oracle.catalogue.Catalogue;
-import popov.oracle.catalogue.Rng;
 import popov.oracle.conform.Judgement;
 import popov.oracle.conform.Outcome;
 import popov.oracle.conform.Status;
+import popov.oracle.random.Rng;
 
 /** Asks seeded random cases, which the exact checker alone judges, and shrinks the failures. */
 public final class Fuzzer {
-  /** A common fault fails thousands of cases; a few of them find its smallest forms. */
+  /**
+   * How many failures of one cause are shrunk. A few of thousands find a fault's smallest forms.
+   */
   private static final int SHRINKS_PER_CAUSE = 5;
 
   /**
@@ -38,7 +40,7 @@ public final class Fuzzer {
    * @param shrinkTime the most time for shrinking one failure
    * @param maxRestarts how many drawn cases may crash or time out before the run stops
    */
-  public record Limits(
+  public record Budget(
       long count, Duration time, Duration shrinkTime, int maxRestarts, boolean failFast) {}
 
   /**
@@ -61,9 +63,9 @@ public final class Fuzzer {
     }
   }
 
-  private final Function<Case, Judgement> examiner;
+  private final Function<Case, Judgement> tester;
   private final Implementation oracle;
-  private final Limits limits;
+  private final Budget budget;
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final Map<Object, Integer> shrinks = new HashMap<>();
   private final List<Outcome> findings = new ArrayList<>();
@@ -73,32 +75,32 @@ public final class Fuzzer {
    *
    * @param oracle gives the expected answers of the saved vectors
    */
-  public Fuzzer(Function<Case, Judgement> examiner, Implementation oracle, Limits limits) {
-    this.examiner = examiner;
+  public Fuzzer(Function<Case, Judgement> tester, Implementation oracle, Budget budget) {
+    this.tester = tester;
     this.oracle = oracle;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /** Runs, and hands over each new vector at once, so that an interrupted run loses none. */
   public Findings run(Catalogue catalogue, long seed, Runnable onCase, Consumer<Case> onVector) {
-    BooleanSupplier hasTime = within(limits.time());
+    BooleanSupplier hasTime = within(budget.time());
     String stopped = "";
     int restarts = 0;
     try {
-      for (long k = 0; k < limits.count() && stopped.isEmpty() && hasTime.getAsBoolean(); k++) {
+      for (long k = 0; k < budget.count() && stopped.isEmpty() && hasTime.getAsBoolean(); k++) {
         Problem<?> problem = catalogue.draw(Rng.seedFor(seed, "fuzz/" + k)).problem();
-        Judgement judgement = examiner.apply(Case.of("fuzz/" + seed + "/" + k, problem));
+        Judgement judgement = tester.apply(Case.of("fuzz/" + seed + "/" + k, problem));
         Status status = judgement.status();
         counts.merge(status, 1L, Long::sum);
         onCase.run();
         if (status.isFailure()) {
           investigate(problem, judgement, onVector);
           restarts += status == Status.CRASH || status == Status.TIMEOUT ? 1 : 0;
-          if (limits.failFast()) {
+          if (budget.failFast()) {
             stopped = "--fail-fast stopped the run";
-          } else if (restarts > limits.maxRestarts()) {
+          } else if (restarts > budget.maxRestarts()) {
             stopped =
-                "the adapter used up its " + limits.maxRestarts() + " restarts (--max-restarts)";
+                "the adapter used up its " + budget.maxRestarts() + " restarts (--max-restarts)";
           }
         }
       }
@@ -119,7 +121,7 @@ public final class Fuzzer {
     }
     Deque<Judgement> trail = new ArrayDeque<>(List.of(first));
     Problem<?> smallest =
-        Shrinker.shrink(drawn, problem -> failsAlike(problem, trail), within(limits.shrinkTime()));
+        Shrinker.shrink(drawn, problem -> failsAlike(problem, trail), within(budget.shrinkTime()));
     Case vector = vector(smallest);
     if (findings.stream().noneMatch(found -> found.id().equals(vector.id()))) {
       findings.add(Outcome.of(vector, trail.getLast(), false));
@@ -127,11 +129,14 @@ public final class Fuzzer {
     }
   }
 
-  /** The cause must stay, or a rare fault would shrink into a common one and be lost. */
+  /**
+   * Tells whether a problem fails with the same cause. Otherwise a rare fault would shrink into a
+   * common one and be lost.
+   */
   private boolean failsAlike(Problem<?> problem, Deque<Judgement> trail) {
     Judgement judgement;
     try {
-      judgement = examiner.apply(Case.of("fuzz/shrinking", problem));
+      judgement = tester.apply(Case.of("fuzz/shrinking", problem));
     } catch (AdapterException | CancellationException e) {
       // The failure must still be saved; the next drawn case reports that the adapter is gone.
       return false;
@@ -144,7 +149,10 @@ public final class Fuzzer {
     return alike;
   }
 
-  /** The id depends on the problem alone, so that runs which share a file repeat no vector. */
+  /**
+   * Returns a problem as a vector. Its id depends on the problem alone, so that runs which share a
+   * file repeat none.
+   */
   private <E> Case vector(Problem<E> problem) {
     Answer<E> expected = oracle.solve(problem);
     Verdict verdict = Checker.exact().check(problem, expected, Form.POPOV);

@@ -14,8 +14,8 @@ import popov.oracle.Implementation;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.UnsupportedProblemException;
-import popov.oracle.conform.Comparison;
-import popov.oracle.vectors.Corpus;
+import popov.oracle.corpus.Corpus;
+import popov.oracle.problem.Comparison;
 
 /**
  * Test vectors as JUnit 5 dynamic tests. Immutable.
@@ -116,14 +116,14 @@ public final class Vectors {
     try {
       Conformance.assertCorrect(problem, answer, form);
     } catch (AssertionError e) {
-      String hunted =
+      String target =
           vector.tags().stream()
               .limit(1)
               .flatMap(tag -> corpus.note(tag).stream())
               .findFirst()
               .map(note -> "\nThis vector hunts: " + note)
               .orElse("");
-      Assertions.fail(vector.id() + ": " + e.getMessage() + hunted);
+      Assertions.fail(vector.id() + ": " + e.getMessage() + target);
     }
   }
 

@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
-import popov.oracle.adapter.Printable;
-import popov.oracle.conform.Commands;
 import popov.oracle.conform.Outcome;
+import popov.oracle.conform.ShellCommands;
 import popov.oracle.conform.Status;
+import popov.oracle.format.json.Json;
 import popov.oracle.fuzz.Fuzzer.Findings;
-import popov.oracle.json.Json;
+import popov.oracle.io.Printable;
 
 /**
  * What the fuzzer found.
@@ -31,7 +31,7 @@ public record FuzzReport(String title, Findings findings, String file, List<Stri
         .forEach(
             (heading, alike) -> {
               Outcome smallest = alike.get(0);
-              String repeat = Commands.conform(smallest.id(), arguments);
+              String repeat = ShellCommands.conform(smallest.id(), arguments);
               text.append(Printable.line(heading)).append('\n');
               text.append(TextReport.failure(smallest, List.of(), repeat)).append('\n');
             });

@@ -10,28 +10,29 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import popov.oracle.adapter.Printable;
-import popov.oracle.conform.Group;
+import popov.oracle.conform.ConformanceRun;
+import popov.oracle.conform.FailureGroup;
 import popov.oracle.conform.Outcome;
-import popov.oracle.conform.Run;
 import popov.oracle.conform.Status;
 import popov.oracle.conform.Tally;
+import popov.oracle.io.Markup;
+import popov.oracle.io.Printable;
 
 /** One page, with no script and nothing fetched: a table whose cells open onto their failures. */
 final class HtmlReport {
   private static final int LISTED_IDS = 200;
   private static final int TOOLTIP_LIMIT = 200;
 
-  private final List<Run> runs;
+  private final List<ConformanceRun> runs;
   private final List<String> operations;
   private final Markup html = new Markup(head());
 
-  private HtmlReport(List<Run> runs) {
+  private HtmlReport(List<ConformanceRun> runs) {
     this.runs = runs;
     this.operations = Summary.operations(runs);
   }
 
-  static String of(List<Run> runs) {
+  static String of(List<ConformanceRun> runs) {
     return new HtmlReport(runs).page();
   }
 
@@ -57,7 +58,7 @@ final class HtmlReport {
   }
 
   private void row(int r) {
-    Run run = runs.get(r);
+    ConformanceRun run = runs.get(r);
     html.open("tr").open("th", "scope", "row").element("a", run.name(), "href", "#run-" + r);
     html.element("small", run.version());
     html.element("small", run.conclusion().name().toLowerCase(Locale.ROOT)).close();
@@ -79,14 +80,14 @@ final class HtmlReport {
   }
 
   private void details(int r) {
-    Run run = runs.get(r);
+    ConformanceRun run = runs.get(r);
     html.element("h2", run.title(), "id", "run-" + r).element("p", Summary.conclusion(run));
     html.open("ul");
     Summary.remarks(run).forEach(remark -> html.element("li", remark));
     html.close();
-    List<Group> groups = Group.of(run);
+    List<FailureGroup> groups = FailureGroup.of(run);
     for (String op : operations) {
-      List<Group> own = groups.stream().filter(g -> g.smallest().op().equals(op)).toList();
+      List<FailureGroup> own = groups.stream().filter(g -> g.smallest().op().equals(op)).toList();
       if (!own.isEmpty()) {
         html.open("section", "id", anchor(r, op)).open("h3");
         html.element("a", run.title() + ": " + op, "href", "#" + anchor(r, op)).close();
@@ -96,14 +97,14 @@ final class HtmlReport {
     }
   }
 
-  private void group(Run run, Group group) {
+  private void group(ConformanceRun run, FailureGroup group) {
     Outcome smallest = group.smallest();
     html.element("h4", group.heading()).open("div", "class", "failure");
     field("smallest", smallest.id());
-    List<Exhibit> exhibits = Exhibit.of(smallest);
-    exhibits.stream().filter(e -> e.figure().isEmpty()).forEach(e -> field(e.label(), e.text()));
+    List<FailureDetail> details = FailureDetail.of(smallest);
+    details.stream().filter(e -> e.figure().isEmpty()).forEach(e -> field(e.label(), e.text()));
     html.open("div", "class", "figures");
-    exhibits.forEach(e -> e.figure().ifPresent(f -> figure(e.label() + ", " + e.text(), f)));
+    details.forEach(e -> e.figure().ifPresent(f -> figure(e.label() + ", " + e.text(), f)));
     html.close();
     field(smallest.status() == Status.WRONG ? "broken" : "message", smallest.judgement().message());
     field("convention", smallest.judgement().convention());
@@ -125,7 +126,7 @@ final class HtmlReport {
     }
   }
 
-  private void figure(String caption, Exhibit.Figure figure) {
+  private void figure(String caption, FailureDetail.Figure figure) {
     html.open("figure").element("figcaption", caption).open("table", "class", "degrees");
     for (int i = 0; i < figure.shownRows(); i++) {
       html.open("tr");

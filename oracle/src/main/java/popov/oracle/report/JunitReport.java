@@ -3,10 +3,11 @@ package popov.oracle.report;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import popov.oracle.conform.Group;
+import popov.oracle.conform.ConformanceRun;
+import popov.oracle.conform.FailureGroup;
 import popov.oracle.conform.Outcome;
-import popov.oracle.conform.Run;
 import popov.oracle.conform.Status;
+import popov.oracle.io.Markup;
 
 /** JUnit XML, for CI servers: a suite for each run, and a test for each vector. */
 final class JunitReport {
@@ -16,16 +17,16 @@ final class JunitReport {
 
   private JunitReport() {}
 
-  static String of(List<Run> runs) {
+  static String of(List<ConformanceRun> runs) {
     Markup xml = new Markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.open("testsuites", "name", "popov conform");
     runs.forEach(run -> suite(xml, run));
     return xml.close().toString();
   }
 
-  private static void suite(Markup xml, Run run) {
+  private static void suite(Markup xml, ConformanceRun run) {
     // A server that reads only this file must not take a run that stopped short for a pass.
-    int incomplete = run.conclusion() == Run.Conclusion.INCOMPLETE ? 1 : 0;
+    int incomplete = run.conclusion() == ConformanceRun.Conclusion.INCOMPLETE ? 1 : 0;
     xml.open(
         "testsuite",
         "name",
@@ -39,7 +40,9 @@ final class JunitReport {
         "skipped",
         count(run, SKIPPED));
     Set<String> smallest =
-        Group.of(run).stream().map(group -> group.smallest().id()).collect(Collectors.toSet());
+        FailureGroup.of(run).stream()
+            .map(group -> group.smallest().id())
+            .collect(Collectors.toSet());
     for (Outcome outcome : run.outcomes()) {
       xml.open("testcase", "classname", run.name() + "." + outcome.op(), "name", outcome.id());
       String mark = mark(outcome);
@@ -77,7 +80,7 @@ final class JunitReport {
     return (knownFailure ? "known failure: " : "") + outcome.judgement().explanation();
   }
 
-  private static long count(Run run, String mark) {
+  private static long count(ConformanceRun run, String mark) {
     return run.outcomes().stream().filter(outcome -> mark(outcome).equals(mark)).count();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import popov.oracle.InvalidInputException;
-import popov.oracle.conform.Run;
+import popov.oracle.conform.ConformanceRun;
 
 /** The reports of a conformance run. */
 public enum ReportFormat {
@@ -36,7 +36,7 @@ public enum ReportFormat {
   }
 
   /** Returns the report of some runs. */
-  public String render(List<Run> runs) {
+  public String render(List<ConformanceRun> runs) {
     return switch (this) {
       case TEXT -> TextReport.of(runs);
       case JSON -> SavedRuns.of(runs);

@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
-import popov.oracle.conform.Group;
+import popov.oracle.conform.ConformanceRun;
+import popov.oracle.conform.FailureGroup;
 import popov.oracle.conform.Judgement;
 import popov.oracle.conform.Outcome;
-import popov.oracle.conform.Run;
 import popov.oracle.conform.Shard;
 import popov.oracle.conform.Status;
-import popov.oracle.json.Json;
-import popov.oracle.json.JsonCursor;
-import popov.oracle.json.JsonObject;
-import popov.oracle.text.TextFiles;
+import popov.oracle.format.json.Json;
+import popov.oracle.format.json.JsonCursor;
+import popov.oracle.format.json.JsonObject;
+import popov.oracle.io.TextFiles;
 
 /** The JSON report, which holds all that the other reports need, and so is also the saved run. */
 public final class SavedRuns {
@@ -28,7 +28,7 @@ public final class SavedRuns {
   private SavedRuns() {}
 
   /** Reads a JSON report, or throws an InvalidInputException that names the file and the place. */
-  public static List<Run> read(Path file) {
+  public static List<ConformanceRun> read(Path file) {
     String text = TextFiles.read(file);
     try {
       JsonObject report = JsonObject.parse(text);
@@ -39,7 +39,7 @@ public final class SavedRuns {
       if (version != VERSION) {
         throw report.error("version", "this popov reads version " + VERSION + ", not " + version);
       }
-      List<Run> runs = objects(report, "runs").stream().map(SavedRuns::run).toList();
+      List<ConformanceRun> runs = report.objects("runs").stream().map(SavedRuns::run).toList();
       if (runs.isEmpty()) {
         throw report.error("runs", "the report has no run");
       }
@@ -49,7 +49,7 @@ public final class SavedRuns {
     }
   }
 
-  static String of(List<Run> runs) {
+  static String of(List<ConformanceRun> runs) {
     return Json.object(
             json -> {
               json.writeStringField("format", FORMAT);
@@ -89,7 +89,7 @@ public final class SavedRuns {
     json.writeEndArray();
   }
 
-  private static Json.Content members(Run run) {
+  private static Json.Content members(ConformanceRun run) {
     return json -> {
       json.writeStringField("name", run.name());
       json.writeStringField("version", run.version());
@@ -105,7 +105,8 @@ public final class SavedRuns {
       Json.integers(json, "shards", run.shards());
       json.writeNumberField("shardCount", run.shardCount());
       Json.strings(json, "arguments", run.arguments());
-      writeObjects(json, "groups", Group.of(run).stream().map(g -> members(run, g)).toList());
+      writeObjects(
+          json, "groups", FailureGroup.of(run).stream().map(g -> members(run, g)).toList());
       writeObjects(
           json,
           "notes",
@@ -114,7 +115,7 @@ public final class SavedRuns {
     };
   }
 
-  private static Json.Content members(Run run, Group group) {
+  private static Json.Content members(ConformanceRun run, FailureGroup group) {
     return json -> {
       json.writeStringField("cause", group.smallest().heading());
       json.writeNumberField("count", group.members().size());
@@ -130,11 +131,11 @@ public final class SavedRuns {
     };
   }
 
-  private static Run run(JsonObject run) {
+  private static ConformanceRun run(JsonObject run) {
     int count = run.require("shardCount", SavedRuns::smallInteger);
     Map<String, String> notes = new TreeMap<>();
-    objects(run, "notes").forEach(note -> notes.put(required(note, "tag"), required(note, "note")));
-    return new Run(
+    run.objects("notes").forEach(note -> notes.put(required(note, "tag"), required(note, "note")));
+    return new ConformanceRun(
         required(run, "name"),
         required(run, "version"),
         required(run, "selection"),
@@ -143,7 +144,7 @@ public final class SavedRuns {
         true,
         run.require("arguments", c -> c.list(JsonCursor::string)),
         notes,
-        objects(run, "cases").stream().map(SavedRuns::outcome).toList());
+        run.objects("cases").stream().map(SavedRuns::outcome).toList());
   }
 
   private static Outcome outcome(JsonObject saved) {
@@ -179,10 +180,6 @@ public final class SavedRuns {
     return (int) value;
   }
 
-  private static List<JsonObject> objects(JsonObject owner, String key) {
-    return owner.require(key, c -> c.list(JsonObject::read));
-  }
-
   private static String required(JsonObject owner, String key) {
     return owner.require(key, JsonCursor::string);
   }
@@ -202,7 +199,10 @@ public final class SavedRuns {
     }
   }
 
-  /** An adapter can send half a surrogate pair, which UTF-8 cannot hold unless it is escaped. */
+  /**
+   * Escapes each half of a surrogate pair that stands alone. An adapter can send one, and UTF-8
+   * cannot hold it.
+   */
   private static String withoutLoneSurrogates(String json) {
     StringBuilder escaped = new StringBuilder(json.length());
     json.codePoints()

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import popov.oracle.Operation;
+import popov.oracle.conform.ConformanceRun;
 import popov.oracle.conform.Outcome;
-import popov.oracle.conform.Run;
 import popov.oracle.conform.Tally;
 
 /** The sentences that the reports for people share. */
@@ -23,7 +23,7 @@ final class Summary {
   private Summary() {}
 
   /** Returns the operations that occur, in their usual order. */
-  static List<String> operations(List<Run> runs) {
+  static List<String> operations(List<ConformanceRun> runs) {
     return runs.stream()
         .flatMap(run -> run.outcomes().stream())
         .map(Outcome::op)
@@ -33,7 +33,7 @@ final class Summary {
   }
 
   /** Returns why cases were skipped, the known failures that pass, and the shards not covered. */
-  static List<String> remarks(Run run) {
+  static List<String> remarks(ConformanceRun run) {
     List<String> remarks = new ArrayList<>();
     Map<String, Long> skips =
         run.outcomes().stream()
@@ -63,7 +63,7 @@ final class Summary {
     return remarks;
   }
 
-  static String conclusion(Run run) {
+  static String conclusion(ConformanceRun run) {
     Tally tally = run.tally();
     return run.conclusion()
         + ": "

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import popov.oracle.adapter.Printable;
-import popov.oracle.conform.Group;
+import popov.oracle.conform.ConformanceRun;
+import popov.oracle.conform.FailureGroup;
 import popov.oracle.conform.Judgement;
 import popov.oracle.conform.Outcome;
-import popov.oracle.conform.Run;
 import popov.oracle.conform.Status;
 import popov.oracle.conform.Tally;
+import popov.oracle.io.Printable;
 import popov.reference.Polynomial;
 
 /** The report for a terminal: the smallest failure of each cause, then the counts. */
@@ -20,19 +20,19 @@ public final class TextReport {
 
   private TextReport() {}
 
-  static String of(List<Run> runs) {
+  static String of(List<ConformanceRun> runs) {
     return runs.stream().map(TextReport::of).collect(Collectors.joining("\n"));
   }
 
-  private static String of(Run run) {
+  private static String of(ConformanceRun run) {
     StringBuilder text = new StringBuilder(Printable.line(run.title()) + "\n\n");
-    for (Group group : Group.of(run)) {
+    for (FailureGroup group : FailureGroup.of(run)) {
       text.append(Printable.line(group.heading())).append('\n');
       Outcome smallest = group.smallest();
       if (smallest.known()) {
         text.append(field("smallest", smallest.id()));
       } else {
-        List<String> notes = group.clues().stream().map(Group.Clue::text).toList();
+        List<String> notes = group.clues().stream().map(FailureGroup.Clue::text).toList();
         text.append(failure(smallest, notes, run.repeat(smallest)));
       }
       text.append('\n');
@@ -48,10 +48,9 @@ public final class TextReport {
   public static String failure(Outcome failure, List<String> notes, String repeat) {
     Judgement judgement = failure.judgement();
     StringBuilder text = new StringBuilder(field("case", failure.id()));
-    for (Exhibit exhibit : Exhibit.of(failure)) {
+    for (FailureDetail detail : FailureDetail.of(failure)) {
       text.append(
-          field(
-              exhibit.label(), exhibit.text() + exhibit.figure().map(TextReport::draw).orElse("")));
+          field(detail.label(), detail.text() + detail.figure().map(TextReport::draw).orElse("")));
     }
     text.append(
         field(failure.status() == Status.WRONG ? "broken" : "message", judgement.message()));
@@ -71,7 +70,7 @@ public final class TextReport {
     return value.isEmpty() ? "" : "  " + padded(label, LABEL_WIDTH) + indented + "\n";
   }
 
-  private static String draw(Exhibit.Figure figure) {
+  private static String draw(FailureDetail.Figure figure) {
     boolean small = figure.isSmall();
     List<List<String>> cells =
         IntStream.range(0, figure.shownRows())

@@ -3,8 +3,6 @@ package popov.oracle.adapter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,13 +43,13 @@ class AdapterTest {
                 + ";; esac; done"));
   }
 
-  private static ObjectNode request(String id) {
-    return JsonNodeFactory.instance.objectNode().put("id", id);
+  private static Reply ask(Adapter adapter, String id, Duration timeout) {
+    return adapter.ask(id, "{\"id\":\"" + id + "\"}", timeout);
   }
 
   private static void assertAnswersAgain(Adapter adapter) {
-    assertThat(adapter.ask(request("good"), PATIENT))
-        .isEqualTo(new Reply.Result(JsonNodeFactory.instance.objectNode(), OptionalDouble.of(0.5)));
+    assertThat(ask(adapter, "good", PATIENT))
+        .isEqualTo(new Reply.Result("{}", OptionalDouble.of(0.5)));
   }
 
   @Test
@@ -120,7 +118,7 @@ class AdapterTest {
           """)
   void readsEachKindOfReplyWithoutARestart(String keys, String reply) {
     try (Adapter adapter = misbehaving("echo note; echo '{\"id\":\"bad\"," + keys + "}'")) {
-      assertThat(adapter.ask(request("bad"), PATIENT).toString()).startsWith(reply);
+      assertThat(ask(adapter, "bad", PATIENT).toString()).startsWith(reply);
       assertThat(adapter.isStopped()).isFalse();
     }
   }
@@ -141,7 +139,7 @@ class AdapterTest {
           """)
   void aBrokenAdapterCostsOneCase(String script, String message) {
     try (Adapter adapter = misbehaving(script)) {
-      Reply reply = adapter.ask(request("bad"), PATIENT);
+      Reply reply = ask(adapter, "bad", PATIENT);
       assertThat(reply).isInstanceOf(Reply.Crashed.class);
       assertThat(reply.message()).contains(message);
       assertThat(adapter.isStopped()).isTrue();
@@ -153,7 +151,7 @@ class AdapterTest {
   @ValueSource(strings = {"sleep 600", "yes >&2"})
   void aSilentAdapterTimesOut(String script) {
     try (Adapter adapter = misbehaving(script)) {
-      assertThat(adapter.ask(request("bad"), BRIEF)).isInstanceOf(Reply.TimedOut.class);
+      assertThat(ask(adapter, "bad", BRIEF)).isInstanceOf(Reply.TimedOut.class);
       assertAnswersAgain(adapter);
     }
   }
@@ -161,16 +159,15 @@ class AdapterTest {
   @Test
   void anAdapterThatDoesNotReadCannotBlockUs() {
     try (Adapter adapter = Adapter.start(shell(GREET + "sleep 600"))) {
-      ObjectNode beyondThePipe = request("big").put("padding", "x".repeat(1 << 20));
-      assertThat(adapter.ask(beyondThePipe, BRIEF)).isInstanceOf(Reply.TimedOut.class);
+      String beyondThePipe = "{\"id\":\"big\",\"padding\":\"" + "x".repeat(1 << 20) + "\"}";
+      assertThat(adapter.ask("big", beyondThePipe, BRIEF)).isInstanceOf(Reply.TimedOut.class);
     }
   }
 
   @Test
   void aCrashComesWithTheLogOfItsOwnCase() {
     try (Adapter adapter = misbehaving("echo 'out of range' >&2; exit 1")) {
-      assertThat(((Reply.Crashed) adapter.ask(request("bad"), PATIENT)).log())
-          .isEqualTo("out of range");
+      assertThat(((Reply.Crashed) ask(adapter, "bad", PATIENT)).log()).isEqualTo("out of range");
     }
   }
 
@@ -185,7 +182,7 @@ class AdapterTest {
   void noOrphanOutlivesTheAdapter(String script, @TempDir Path directory) throws Exception {
     Path file = directory.resolve("pid");
     try (Adapter adapter = misbehaving(script.replace("FILE", file.toString()))) {
-      adapter.ask(request("bad"), PATIENT);
+      ask(adapter, "bad", PATIENT);
     }
     Path status = Path.of("/proc", Files.readString(file).strip(), "status");
     for (int tries = 0; tries < 200 && isRunning(status); tries++) {

@@ -12,11 +12,11 @@ import popov.oracle.Problem;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.ShiftShape;
-import popov.oracle.conform.Examiner;
+import popov.oracle.conform.AdapterTester;
 import popov.oracle.conform.Judge;
 import popov.oracle.conform.Judgement;
 import popov.oracle.conform.Outcome;
-import popov.oracle.vectors.Corpus;
+import popov.oracle.corpus.Corpus;
 import popov.reference.Field;
 
 /** What the tests of the shipped adapters share. A missing system fails them. */
@@ -46,11 +46,9 @@ final class Peers {
     try (Adapter adapter = Adapter.start(AdapterCommand.named(name))) {
       assertThat(adapter.greeting().name()).isEqualTo(name);
       assertThat(adapter.greeting().version()).matches("\\d+\\.\\d.*");
-      Examiner examiner = new Examiner(adapter, TIMEOUT);
+      AdapterTester tester = new AdapterTester(adapter, TIMEOUT);
       List<Outcome> outcomes =
-          SAMPLE.stream()
-              .map(vector -> Outcome.of(vector, examiner.examine(vector), false))
-              .toList();
+          SAMPLE.stream().map(vector -> Outcome.of(vector, tester.test(vector), false)).toList();
       assertThat(outcomes.stream().filter(Outcome::isNewFailure).filter(faultOfTheSystem.negate()))
           .isEmpty();
       assertThat(outcomes)

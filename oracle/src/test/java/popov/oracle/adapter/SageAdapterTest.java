@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import popov.oracle.Case;
 import popov.oracle.conform.Invocation;
 import popov.oracle.conform.Outcome;
-import popov.oracle.vectors.Corpus;
+import popov.oracle.corpus.Corpus;
 
 @Tag("peers")
 class SageAdapterTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import popov.oracle.adapter.AdapterCommand;
-import popov.oracle.bench.Timing.Status;
+import popov.oracle.bench.Timing.AnswerStatus;
 import popov.oracle.cli.Main;
 
 class BenchCommandTest {
@@ -44,8 +44,8 @@ class BenchCommandTest {
     return folder.resolve("run.json");
   }
 
-  private List<Row> rows() {
-    return Results.read(saved()).stored().rows();
+  private List<ResultRow> rows() {
+    return SavedBenchmarks.read(saved()).rows();
   }
 
   private String caseFile(String op) throws IOException {
@@ -86,17 +86,18 @@ class BenchCommandTest {
         "determinant; popov; 'determinant':[]; DIFFERS; not the answer",
         "determinant; popov; 'determinant':[3,1]; DIFFERS; not the answer"
       })
-  void answersAreCompared(String op, String form, String result, Status status, String note)
+  void answersAreCompared(String op, String form, String result, AnswerStatus status, String note)
       throws IOException {
     String script = adapter("lib", op, form, reply("'seconds':0.25,'result':{" + result + "}"));
     Ran ran = once("--cases", caseFile(op), "--", "sh", script);
-    Row row = rows().get(0);
+    ResultRow row = rows().get(0);
     Timing timing = row.timings().get(1);
-    boolean agrees = status == Status.AGREES;
+    boolean agrees = status == AnswerStatus.AGREES;
     assertThat(timing.status()).isEqualTo(status);
     assertThat(timing.note()).matches(note == null ? "" : ".*" + note + ".*");
     assertThat(ran.status()).isEqualTo(agrees ? 0 : 1);
-    assertThat(row.base().status()).isEqualTo(agrees ? Status.AGREES : Status.UNCHECKED);
+    assertThat(row.base().status())
+        .isEqualTo(agrees ? AnswerStatus.AGREES : AnswerStatus.UNCHECKED);
     assertThat(row.ratios().containsKey("lib")).isEqualTo(agrees);
     if (agrees) {
       assertThat(timing.seconds()).containsExactly(0.25);
@@ -115,7 +116,11 @@ class BenchCommandTest {
             "--command=sh " + adapter("other", "smith", "popov", "exit 9"));
     assertThat(rows().get(0).timings().subList(1, 5))
         .extracting(Timing::status)
-        .containsExactly(Status.TIMED_OUT, Status.FAILED, Status.UNSUPPORTED, Status.UNSUPPORTED);
+        .containsExactly(
+            AnswerStatus.TIMED_OUT,
+            AnswerStatus.FAILED,
+            AnswerStatus.UNSUPPORTED,
+            AnswerStatus.UNSUPPORTED);
     assertThat(ran.out()).contains("slow timed out", "dead FAILED", "shy declines: too big");
     assertThat(ran.status()).isEqualTo(1);
   }
@@ -132,7 +137,7 @@ class BenchCommandTest {
   void anEngineIsStoppedWhenItsTimeIsUp() {
     Ran ran =
         once("popov/m64/d64/amp4096", "--field=65537", "--engine=reference", "--timeout=0.05");
-    assertThat(rows().get(0).base().status()).isEqualTo(Status.TIMED_OUT);
+    assertThat(rows().get(0).base().status()).isEqualTo(AnswerStatus.TIMED_OUT);
     assertThat(ran.status()).isEqualTo(3);
     assertThat(Thread.currentThread().isInterrupted()).isFalse();
   }
@@ -148,9 +153,9 @@ class BenchCommandTest {
     assertThat(ran.status()).isZero();
     assertThat(rows())
         .hasSize(4)
-        .flatExtracting(Row::timings)
+        .flatExtracting(ResultRow::timings)
         .extracting(Timing::status)
-        .containsOnly(Status.AGREES);
+        .containsOnly(AnswerStatus.AGREES);
   }
 
   @Test
@@ -182,21 +187,23 @@ class BenchCommandTest {
             AdapterCommand.of(List.of("sh", adapter("mine", "popov", "popov", ":"))));
     List<Workload> hermite = Selection.of(List.of("hermite/m32/d32"), List.of());
     Workload threads = Selection.of(List.of("threads"), List.of()).get(0);
-    try (Lineup lineup = Lineup.start(new Lineup.Request(List.of(), peers, 1, 1, false))) {
-      assertThat(names(lineup, hermite.get(0))).containsExactly("fast", "pml", "mine");
-      assertThat(names(lineup, hermite.get(1))).containsExactly("fast", "pml", "sage:weak", "mine");
-      assertThat(names(lineup, threads)).containsExactly("fast on 2 threads", "fast");
-      assertThat(lineup.targets(hermite.get(0))).containsKey("pml");
-      assertThat(lineup.targets(threads)).containsOnlyKeys("fast");
+    try (Participants chosen =
+        Participants.start(new Participants.Request(List.of(), peers, 1, 1, false))) {
+      assertThat(names(chosen, hermite.get(0))).containsExactly("fast", "pml", "mine");
+      assertThat(names(chosen, hermite.get(1))).containsExactly("fast", "pml", "sage:weak", "mine");
+      assertThat(names(chosen, threads)).containsExactly("fast on 2 threads", "fast");
+      assertThat(chosen.targets(hermite.get(0))).containsKey("pml");
+      assertThat(chosen.targets(threads)).containsOnlyKeys("fast");
     }
-    try (Lineup lineup = Lineup.start(new Lineup.Request(List.of(), peers, 2, 1, true))) {
-      assertThat(names(lineup, hermite.get(0))).contains("fast on 2 threads", "sage:weak");
-      assertThat(lineup.targets(hermite.get(0))).isEmpty();
+    try (Participants chosen =
+        Participants.start(new Participants.Request(List.of(), peers, 2, 1, true))) {
+      assertThat(names(chosen, hermite.get(0))).contains("fast on 2 threads", "sage:weak");
+      assertThat(chosen.targets(hermite.get(0))).isEmpty();
     }
   }
 
-  private static List<String> names(Lineup lineup, Workload workload) {
-    return lineup.on(workload).stream().map(Contestant::name).toList();
+  private static List<String> names(Participants chosen, Workload workload) {
+    return chosen.on(workload).stream().map(Participant::name).toList();
   }
 
   @ParameterizedTest

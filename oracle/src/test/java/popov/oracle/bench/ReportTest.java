@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import popov.oracle.InvalidInputException;
-import popov.oracle.bench.Timing.Status;
+import popov.oracle.bench.Timing.AnswerStatus;
 
 /** The sample's times are made up, so that every ratio can be worked out by eye. */
 class ReportTest {
@@ -25,17 +25,18 @@ class ReportTest {
       Path.of("src/test/resources/popov/oracle/bench/results-v1.json");
   private static final String HOSTILE = "<b>|*x*\u001b[2J\n&";
 
-  private final Results results = Results.read(SAMPLE);
+  private final BenchResults results = SavedBenchmarks.read(SAMPLE);
 
   @Test
   void versionOneIsStillReadAndWritten() throws Exception {
     ObjectMapper mapper = new ObjectMapper();
-    assertThat(mapper.readTree(results.toJson())).isEqualTo(mapper.readTree(SAMPLE.toFile()));
+    assertThat(mapper.readTree(SavedBenchmarks.toJson(results)))
+        .isEqualTo(mapper.readTree(SAMPLE.toFile()));
   }
 
   @Test
   void ratiosStandBesideTheirTargets() {
-    assertThat(new Report(results).toMarkdown().lines())
+    assertThat(new BenchReport(results).toMarkdown().lines())
         .contains(
             "| workload | field | fast, s | pml, s | ratio | spread | runs | must | goal | meets | answers |",
             "| product/m64/d64 | GF(2^31-1) | 0.5 | 0.75 | 1.5 | 0.5 to 4 | 3, 3 | 1 | 2 | must | agree |",
@@ -65,13 +66,13 @@ class ReportTest {
 
   @Test
   void aBoundIsRoundedSoThatItStaysTrue() {
-    assertThat(Figures.of(new Ratio(99.99, 0, 0, Ratio.Bound.AT_LEAST))).isEqualTo("> 99.9");
-    assertThat(Figures.of(new Ratio(0.1001, 0, 0, Ratio.Bound.AT_MOST))).isEqualTo("< 0.101");
+    assertThat(NumberText.of(new Ratio(99.99, 0, 0, Ratio.Bound.AT_LEAST))).isEqualTo("> 99.9");
+    assertThat(NumberText.of(new Ratio(0.1001, 0, 0, Ratio.Bound.AT_MOST))).isEqualTo("< 0.101");
   }
 
   @Test
   void theSpreadIgnoresAnOutlier() {
-    Timing timing = new Timing("a", Status.AGREES, List.of(9.0, 2.0, 0.1, 4.0, 3.0), "");
+    Timing timing = new Timing("a", AnswerStatus.AGREES, List.of(9.0, 2.0, 0.1, 4.0, 3.0), "");
     assertThat(List.of(timing.lowerQuartile(), timing.median(), timing.upperQuartile()))
         .containsExactly(2.0, 3.0, 4.0);
   }
@@ -87,11 +88,11 @@ class ReportTest {
 
   @Test
   void anAdaptersWordsStayText() throws Exception {
-    Timing timing = new Timing(HOSTILE, Status.UNCHECKED, List.of(1.0), HOSTILE);
-    Results hostile =
-        results.with(new Row(Section.DEGREE, "popov/m2/d2", "QQ", List.of(timing), Map.of()));
-    assertThat(new Report(hostile).toText()).contains("<b>|*x*U+001B[2J &");
-    assertThat(new Report(hostile).toMarkdown()).contains("\\<b>\\|\\*x\\*U+001B\\[2J \\&");
+    Timing timing = new Timing(HOSTILE, AnswerStatus.UNCHECKED, List.of(1.0), HOSTILE);
+    BenchResults hostile =
+        results.with(new ResultRow(Section.DEGREE, "popov/m2/d2", "QQ", List.of(timing), Map.of()));
+    assertThat(new BenchReport(hostile).toText()).contains("<b>|*x*U+001B[2J &");
+    assertThat(new BenchReport(hostile).toMarkdown()).contains("\\<b>\\|\\*x\\*U+001B\\[2J \\&");
     assertThat(parse(Plots.of(hostile).get("degree.svg")).getDocumentElement().getTextContent())
         .contains("<b>|*x*U+001B");
   }
@@ -113,7 +114,7 @@ class ReportTest {
       throws Exception {
     Path file =
         Files.writeString(folder.resolve("run.json"), Files.readString(SAMPLE).replace(good, bad));
-    assertThatThrownBy(() -> Results.read(file))
+    assertThatThrownBy(() -> SavedBenchmarks.read(file))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }

@@ -23,55 +23,56 @@ class ScheduleTest {
   /** The JIT compiler is busy throughout the first {@code compiling} runs. */
   private static List<Integer> timedRuns(double warming, int repeats, long millis, int compiling) {
     AtomicLong runs = new AtomicLong();
-    Contestant.Trial<Object> trial =
+    Participant.Trial<Object> trial =
         timeout ->
-            new Contestant.Run<>((double) runs.incrementAndGet(), Answer::empty, Form.POPOV, "");
+            new Participant.TimedRun<>(
+                (double) runs.incrementAndGet(), Answer::empty, Form.POPOV, "");
     Schedule schedule = new Schedule(2, 0, 1, repeats, 30);
     LongSupplier clock = () -> runs.get() * millis * 1_000_000;
-    Series<Object> series =
+    TimedRuns<Object> series =
         schedule.begin(
             trial, warming, clock, () -> Math.min(runs.get(), compiling) * millis * 1_000_000);
     schedule.complete(List.of(series), clock);
     return series.seconds().stream().map(Double::intValue).toList();
   }
 
-  /** A contestant that signs the log at each run, and fails after so many. */
-  private Series<Object> contestant(String name, long millis, int goodRuns) {
+  /** A participant that signs the log at each run, and fails after so many. */
+  private TimedRuns<Object> participant(String name, long millis, int goodRuns) {
     AtomicLong runs = new AtomicLong();
-    return new Series<>(
+    return new TimedRuns<>(
         timeout -> {
           log.append(name);
           now.addAndGet(millis * 1_000_000);
           if (runs.incrementAndGet() > goodRuns) {
-            throw new Unanswered(Timing.Status.TIMED_OUT, "");
+            throw new NoAnswerException(Timing.AnswerStatus.TIMED_OUT, "");
           }
-          return new Contestant.Run<>(millis / 1e3, Answer::empty, Form.POPOV, "");
+          return new Participant.TimedRun<>(millis / 1e3, Answer::empty, Form.POPOV, "");
         },
         3);
   }
 
   @Test
-  void aQuickContestantRunsBetweenTheRunsOfASlowOne() {
+  void aQuickParticipantRunsBetweenTheRunsOfASlowOne() {
     new Schedule(0, 0, 1, 0, 30)
-        .complete(List.of(contestant("q", 125, 99), contestant("S", 900, 99)), now::get);
+        .complete(List.of(participant("q", 125, 99), participant("S", 900, 99)), now::get);
     assertThat(log).hasToString("qSqqSqqqSqq");
   }
 
   @Test
   void aTurnLastsATenthOfTheBudget() {
     new Schedule(0, 0, 1, 5, 30)
-        .complete(List.of(contestant("a", 40, 99), contestant("b", 40, 99)), now::get);
+        .complete(List.of(participant("a", 40, 99), participant("b", 40, 99)), now::get);
     assertThat(log).hasToString("aaabbbaabb");
   }
 
   @Test
   void aFailureEndsOneSeriesAlone() {
-    Series<Object> failing = contestant("f", 250, 1);
-    Series<Object> sound = contestant("s", 250, 99);
+    TimedRuns<Object> failing = participant("f", 250, 1);
+    TimedRuns<Object> sound = participant("s", 250, 99);
     new Schedule(0, 0, 1, 0, 30).complete(List.of(failing, sound), now::get);
     assertThat(log).hasToString("fsfsss");
     assertThat(sound.last().seconds()).isEqualTo(0.25);
-    assertThatThrownBy(failing::last).isInstanceOf(Unanswered.class);
+    assertThatThrownBy(failing::last).isInstanceOf(NoAnswerException.class);
   }
 
   @Test

@@ -23,7 +23,7 @@ class WorkloadTest {
   private static final Field<BigInteger> FIELD = Field.prime(65537);
 
   private static Problem<BigInteger> draw(String name) {
-    return Generator.draw(Spec.parse(name), FIELD, 1, Engine.reference());
+    return WorkloadGenerator.draw(WorkloadSpec.parse(name), FIELD, 1, Engine.reference());
   }
 
   private static List<String> select(List<Field<?>> fields, String... selectors) {
@@ -31,8 +31,9 @@ class WorkloadTest {
   }
 
   @Test
-  void aNameHasOneSpelling() {
-    assertThat(Spec.parse("Popov/gap-3/d9/n4/LUR/m4").name()).isEqualTo("popov/lur/m4/d9/gap-3");
+  void aNameHasOneCanonicalForm() {
+    assertThat(WorkloadSpec.parse("Popov/gap-3/d9/n4/LUR/m4").name())
+        .isEqualTo("popov/lur/m4/d9/gap-3");
   }
 
   @ParameterizedTest
@@ -56,17 +57,17 @@ class WorkloadTest {
     "product/m10000/n1/d100, limit"
   })
   void aBadNameIsRefusedWithItsCause(String name, String cause) {
-    assertThatThrownBy(() -> Spec.parse(name))
+    assertThatThrownBy(() -> WorkloadSpec.parse(name))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
 
   @Test
   void anInputDependsOnItsNameAndSeed() {
-    Spec spec = Spec.parse("popov/m3/d2/amp50");
+    WorkloadSpec spec = WorkloadSpec.parse("popov/m3/d2/amp50");
     assertThat(draw(spec.name()))
         .isEqualTo(draw(spec.name()))
-        .isNotEqualTo(Generator.draw(spec, FIELD, 2, Engine.reference()));
+        .isNotEqualTo(WorkloadGenerator.draw(spec, FIELD, 2, Engine.reference()));
   }
 
   @Test
@@ -101,7 +102,7 @@ class WorkloadTest {
 
   @Test
   void theLastGrowthPairHasOneSize() {
-    Suite.Growth pair = Suite.GROWTH.get(3);
+    BenchSuite.Growth pair = BenchSuite.growth().get(3);
     assertThat(Degrees.genericDeterminantBound(draw(pair.to()).matrix()))
         .isEqualTo(Degrees.genericDeterminantBound(draw(pair.from()).matrix()));
   }
@@ -127,12 +128,12 @@ class WorkloadTest {
   void targetsHoldOnlyOverTheirOwnFields() {
     List<Workload> chosen =
         Selection.of(
-            List.of("hermite/m32/d32"), List.of(FieldNames.parse("GF(2^31-1)"), Field.prime(7)));
-    assertThat(chosen.get(0).terms().targets())
+            List.of("hermite/m32/d32"), List.of(SuiteFields.parse("GF(2^31-1)"), Field.prime(7)));
+    assertThat(chosen.get(0).conditions().targets())
         .containsEntry("pml", new Target(0.7, 2.0))
         .containsEntry("sage", new Target(25, null));
-    assertThat(chosen.get(0).terms().leftOut()).isEmpty();
-    assertThat(chosen.get(1).terms().targets()).isEmpty();
+    assertThat(chosen.get(0).conditions().leftOut()).isEmpty();
+    assertThat(chosen.get(1).conditions().targets()).isEmpty();
   }
 
   @Test

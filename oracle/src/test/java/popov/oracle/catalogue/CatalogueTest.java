@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
+import popov.oracle.random.Rng;
 import popov.reference.Field;
 
 class CatalogueTest {

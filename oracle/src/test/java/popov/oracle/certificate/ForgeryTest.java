@@ -19,8 +19,8 @@ import popov.oracle.Problem;
 import popov.oracle.Triangle;
 import popov.oracle.check.Typed;
 import popov.oracle.check.Witnesses;
-import popov.oracle.json.AnswerJson;
-import popov.oracle.json.JsonObject;
+import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.JsonObject;
 import popov.reference.Field;
 
 /** A true certificate for A = [[x², x], [x² + x, x² + x]] over GF(7), and forgeries of it. */

@@ -61,11 +61,13 @@ class RowTest {
   @Test
   void wideGapsInAShiftKeepTheirOrder() {
     int most = Integer.MAX_VALUE;
-    Order extremes = Order.shifted(List.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE - 1));
+    PivotOrder extremes =
+        PivotOrder.shifted(List.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE - 1));
     assertThat(extremes.pivot(new int[] {0, most, 0})).isZero();
     assertThat(extremes.pivot(new int[] {0, most, 1})).isEqualTo(2);
-    assertThat(Order.shifted(List.of(Long.MAX_VALUE, Long.MIN_VALUE)).pivot(new int[] {0, most}))
+    assertThat(
+            PivotOrder.shifted(List.of(Long.MAX_VALUE, Long.MIN_VALUE)).pivot(new int[] {0, most}))
         .isZero();
-    assertThat(Order.shifted(List.of((long) most, 0L)).pivot(new int[] {0, most})).isOne();
+    assertThat(PivotOrder.shifted(List.of((long) most, 0L)).pivot(new int[] {0, most})).isOne();
   }
 }

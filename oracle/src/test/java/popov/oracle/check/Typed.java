@@ -2,12 +2,12 @@ package popov.oracle.check;
 
 import java.util.Arrays;
 import java.util.List;
-import popov.oracle.text.PolynomialReader;
+import popov.oracle.format.polynomial.PolynomialReader;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
-/** Short spellings for the checker's tests: {@code x+1, x; 0, 3}. */
+/** Short formats for the checker's tests: {@code x+1, x; 0, 3}. */
 public record Typed<E>(Field<E> field) {
   public Polynomial<E> polynomial(String text) {
     return new PolynomialReader<>(field).polynomial(text);

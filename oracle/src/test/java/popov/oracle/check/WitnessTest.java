@@ -271,8 +271,9 @@ class WitnessTest {
     var determinant = Problem.determinant(q.matrix("x"));
     var x = Answer.ofDeterminant(q.polynomial("x"));
     var triangle =
-        new Span<>(
-            Formats.parseMatrix("[[1, x], [0, x]]", Field.rationals()), Order.tiered(2, j -> -j));
+        new RowSpace<>(
+            Formats.parseMatrix("[[1, x], [0, x]]", Field.rationals()),
+            PivotOrder.tiered(2, j -> -j));
     Thread.currentThread().interrupt();
     try {
       assertThatThrownBy(triangle::reduceAbovePivots).isInstanceOf(CancellationException.class);

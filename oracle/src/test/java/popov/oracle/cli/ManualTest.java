@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import popov.oracle.text.TextFiles;
+import popov.oracle.io.TextFiles;
 
 /**
  * Runs the manual's {@code console} blocks. Each {@code $} line is followed by its standard output

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import popov.oracle.text.TextFiles;
+import popov.oracle.io.TextFiles;
 
 class OutputsTest {
   private static final String CASE = "../test-vectors/examples/popov.json";

@@ -17,14 +17,14 @@ class ProgressTest {
   @Timeout(60)
   void showsTheShareThatIsDoneAndErasesItself() throws InterruptedException {
     assertThat(screenAfterOneStep(2, "1/2"))
-        .matches("(\rtask +5?0% \\[[=> ]+] [01]/2 [^\r]*)+\r +\r");
+        .matches("(\rtask +5?0% \\[[=> ]+] [01]/2 [^\r]*)+\r\r +\r");
   }
 
   @Test
   @Timeout(60)
   void showsTheTimeWhereThereIsNoTotal() throws InterruptedException {
     assertThat(screenAfterOneStep(Progress.UNKNOWN, "1 done"))
-        .matches("(\rtask: (1 done, )?\\d+ s so far)+\r +\r");
+        .matches("(\rtask: (1 done, )?\\d+ s so far)+\r\r +\r");
   }
 
   private String screenAfterOneStep(long total, String awaited) throws InterruptedException {

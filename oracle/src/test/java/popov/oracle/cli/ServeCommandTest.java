@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import popov.oracle.Operation;
-import popov.oracle.json.JsonCursor;
-import popov.oracle.json.JsonObject;
+import popov.oracle.format.json.JsonCursor;
+import popov.oracle.format.json.JsonObject;
 
 class ServeCommandTest {
   private static final String PRODUCT =

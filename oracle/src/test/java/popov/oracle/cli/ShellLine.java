@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import popov.oracle.text.TextFiles;
+import popov.oracle.io.TextFiles;
 
 /** Runs the few kinds of shell line that the manual and the help use, in this process. */
 final class ShellLine {

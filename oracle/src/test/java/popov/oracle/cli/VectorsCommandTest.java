@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import popov.oracle.Case;
-import popov.oracle.json.JsonLines;
+import popov.oracle.corpus.JsonLines;
 import popov.reference.Field;
 
 class VectorsCommandTest {

@@ -34,14 +34,16 @@ class JudgeTest {
     try {
       String json = ("{" + members + "}").replace('\'', '"');
       return Judge.judge(
-          asked, new Reply.Result(new ObjectMapper().readTree(json), OptionalDouble.empty()), form);
+          asked,
+          new Reply.Result(new ObjectMapper().readTree(json).toString(), OptionalDouble.empty()),
+          form);
     } catch (JsonProcessingException e) {
       throw new AssertionError(e);
     }
   }
 
   @Test
-  void comparesValuesAndNotSpelling() {
+  void comparesValuesAndNotText() {
     assertThat(judge(POPOV, "'matrix':[[['7','-6',0],[8]],[[0],[0,'1']]],'extra':1", Form.POPOV))
         .isEqualTo(Judgement.PASS);
   }

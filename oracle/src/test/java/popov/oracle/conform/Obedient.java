@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import popov.oracle.Answer;
 import popov.oracle.Case;
 import popov.oracle.Problem;
-import popov.oracle.json.JsonLines;
+import popov.oracle.corpus.JsonLines;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;

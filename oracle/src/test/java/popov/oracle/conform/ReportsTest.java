@@ -54,7 +54,8 @@ class ReportsTest {
   @ParameterizedTest
   @ValueSource(strings = {"plain/1", "it's $(id) `id` *", "two\nlines\u001b", "-x"})
   void theCommandThatRepeatsACaseSurvivesAShell(String word) throws IOException {
-    String script = "popov() { printf '%s|' \"$@\"; }; " + Commands.conform(word, List.of(word));
+    String script =
+        "popov() { printf '%s|' \"$@\"; }; " + ShellCommands.conform(word, List.of(word));
     Process shell = new ProcessBuilder("bash", "-c", script).start();
     assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
         .isEqualTo("conform|--id=" + word + "|" + word + "|");

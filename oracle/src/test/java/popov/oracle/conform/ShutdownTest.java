@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import popov.oracle.cli.Child;
 import popov.oracle.cli.Main;
-import popov.oracle.json.JsonLines;
+import popov.oracle.corpus.JsonLines;
 
 /**
  * Ctrl-C and a kill both start the JVM's shutdown. A kill is the one that a test can always send.

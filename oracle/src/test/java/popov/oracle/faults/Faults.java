@@ -11,7 +11,7 @@ import popov.oracle.Answer;
 import popov.oracle.Engine;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
-import popov.oracle.conform.Inputs;
+import popov.oracle.problem.ProblemParts;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
@@ -53,7 +53,7 @@ abstract class Faults<E> {
 
   /** Returns the same question about another matrix and shift. */
   Problem<E> changed(Problem<E> p, PolynomialMatrix<E> matrix, List<Long> shift) {
-    return Inputs.of(p).withMatrix(matrix).withShift(shift).problem();
+    return ProblemParts.of(p).withMatrix(matrix).withShift(shift).problem();
   }
 
   /** Answers rightly, but about a matrix whose entries were misread. */

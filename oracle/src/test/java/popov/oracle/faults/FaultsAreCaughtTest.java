@@ -18,7 +18,7 @@ import popov.oracle.Case;
 import popov.oracle.Checker;
 import popov.oracle.Engine;
 import popov.oracle.Problem;
-import popov.oracle.vectors.Published;
+import popov.oracle.generate.Published;
 
 /** The core catches every faulty implementation, and therefore so does the whole corpus. */
 class FaultsAreCaughtTest {

@@ -24,13 +24,14 @@ import popov.oracle.Implementation;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.catalogue.Catalogue;
-import popov.oracle.conform.Inputs;
 import popov.oracle.conform.Invocation;
 import popov.oracle.conform.Judge;
 import popov.oracle.conform.Judgement;
 import popov.oracle.conform.Status;
-import popov.oracle.json.JsonLines;
-import popov.oracle.text.Outputs;
+import popov.oracle.corpus.JsonLines;
+import popov.oracle.corpus.VectorFile;
+import popov.oracle.io.Outputs;
+import popov.oracle.problem.ProblemParts;
 import popov.reference.Field;
 
 class FuzzerTest {
@@ -42,7 +43,7 @@ class FuzzerTest {
         @Override
         public <E> Answer<E> solve(Problem<E> problem) {
           List<Long> zeros = Problem.zeroShift(problem.shift().size());
-          return Engine.reference().solve(Inputs.of(problem).withShift(zeros).problem());
+          return Engine.reference().solve(ProblemParts.of(problem).withShift(zeros).problem());
         }
       };
 
@@ -53,7 +54,7 @@ class FuzzerTest {
     return new Fuzzer(
             asked -> Judge.judge(asked, tested, Form.POPOV),
             Engine.reference(),
-            new Fuzzer.Limits(12, AMPLE, AMPLE, 0, false))
+            new Fuzzer.Budget(12, AMPLE, AMPLE, 0, false))
         .run(POPOV, seed, () -> {}, saved::add);
   }
 
@@ -122,13 +123,13 @@ class FuzzerTest {
   @Test
   void stopsAtTheTimeOrTheLastRestart() {
     Judgement crash = Judgement.of(Status.CRASH, "died");
-    Fuzzer.Limits noTime = new Fuzzer.Limits(Long.MAX_VALUE, Duration.ZERO, AMPLE, 2, false);
+    Fuzzer.Budget noTime = new Fuzzer.Budget(Long.MAX_VALUE, Duration.ZERO, AMPLE, 2, false);
     assertThat(
             new Fuzzer(c -> crash, Engine.reference(), noTime)
                 .run(POPOV, 1, () -> {}, saved::add)
                 .testedAny())
         .isFalse();
-    Fuzzer.Limits endless = new Fuzzer.Limits(Long.MAX_VALUE, AMPLE, AMPLE, 2, false);
+    Fuzzer.Budget endless = new Fuzzer.Budget(Long.MAX_VALUE, AMPLE, AMPLE, 2, false);
     assertThat(
             new Fuzzer(c -> crash, Engine.reference(), endless)
                 .run(POPOV, 1, () -> {}, saved::add)

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import popov.oracle.Operation;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.catalogue.FieldKind;
-import popov.oracle.catalogue.Rng;
 import popov.oracle.catalogue.Sample;
 import popov.oracle.catalogue.Shape;
 import popov.oracle.catalogue.ShiftShape;
+import popov.oracle.random.Rng;
 
 /** The three engines give one answer. */
 @StatisticsReport(StatisticsReportMode.OFF)

@@ -11,10 +11,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.catalogue.Family;
-import popov.oracle.catalogue.Rng;
 import popov.oracle.catalogue.Sample;
 import popov.oracle.catalogue.Shape;
 import popov.oracle.catalogue.ShiftShape;
+import popov.oracle.random.Rng;
 import popov.reference.Field;
 
 /** Past the reference's reach, the engines find the form that a unimodular factor has hidden. */

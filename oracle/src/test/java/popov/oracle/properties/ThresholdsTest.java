@@ -12,9 +12,9 @@ import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.FieldKind;
 import popov.oracle.catalogue.ModuliKind;
 import popov.oracle.catalogue.OrderShape;
-import popov.oracle.catalogue.Rng;
 import popov.oracle.catalogue.Sample;
 import popov.oracle.catalogue.ShiftShape;
+import popov.oracle.random.Rng;
 import popov.reference.Field;
 
 /**

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import popov.oracle.certificate.Certificate;
 import popov.oracle.cli.Main;
 import popov.oracle.conform.Invocation;
-import popov.oracle.json.JsonObject;
-import popov.oracle.vectors.Corpus;
+import popov.oracle.corpus.Corpus;
+import popov.oracle.format.json.JsonObject;
 
 /**
  * What a release wrote opens, whole. Each file is read and written again, because a reader passes

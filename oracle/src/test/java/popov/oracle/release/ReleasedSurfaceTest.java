@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import popov.oracle.Case;
-import popov.oracle.vectors.Published;
+import popov.oracle.generate.Published;
 
 /** A program written against a release keeps working. */
 class ReleasedSurfaceTest {

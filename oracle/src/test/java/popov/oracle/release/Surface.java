@@ -70,7 +70,7 @@ public final class Surface {
             .toList());
   }
 
-  /** A vector written anew from what was read, where {@link Case#toJson} repeats its spelling. */
+  /** A vector written anew from what was read, where {@link Case#toJson} repeats its format. */
   static String understood(Case vector) {
     return vector
         .problem()

@@ -1,0 +1,39 @@
+package popov.oracle.conform;
+
+import java.time.Duration;
+import java.util.Optional;
+import popov.oracle.Case;
+import popov.oracle.Form;
+import popov.oracle.InvalidInputException;
+import popov.oracle.adapter.Adapter;
+import popov.oracle.adapter.Greeting;
+import popov.oracle.field.FieldNames;
+
+/** Asks an adapter the cases that it declares, and judges its replies. */
+public record AdapterTester(Adapter adapter, Duration timeout) {
+  /** Returns the verdict on one case. */
+  public Judgement test(Case asked) {
+    Greeting greeting = adapter.greeting();
+    Optional<String> declined =
+        asked
+            .operation()
+            .flatMap(greeting::declines)
+            .or(() -> asked.problem().flatMap(problem -> greeting.declines(problem.field())))
+            .or(() -> asked.problem().isEmpty() ? declinesField(asked) : Optional.empty());
+    if (declined.isPresent()) {
+      return Judgement.of(Status.UNSUPPORTED, declined.get());
+    }
+    Form form = asked.operation().map(greeting::form).orElse(Form.POPOV);
+    return Judge.judge(asked, adapter.ask(asked, timeout), form);
+  }
+
+  private Optional<String> declinesField(Case invalid) {
+    try {
+      return invalid
+          .fieldName()
+          .flatMap(name -> adapter.greeting().declines(FieldNames.parse(name)));
+    } catch (InvalidInputException theFieldIsWhatIsInvalid) {
+      return Optional.empty();
+    }
+  }
+}

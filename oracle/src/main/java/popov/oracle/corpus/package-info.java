@@ -1,0 +1,4 @@
+/**
+ * Test vectors that exist: their files, manifest and tags, choosing among them, and exporting them.
+ */
+package popov.oracle.corpus;

@@ -1,0 +1,36 @@
+package popov.oracle.format.read;
+
+import java.util.List;
+import java.util.Optional;
+import popov.oracle.Operation;
+import popov.oracle.format.polynomial.PolynomialReader;
+import popov.oracle.problem.ProblemParts;
+import popov.reference.Field;
+
+/**
+ * A matrix or a case in any format, whose layout is known and whose entries are still text: they
+ * can be read only once the field is settled. Every refusal has a line and a column.
+ */
+public interface Document {
+  /** Recognizes the format of a text. */
+  static Document parse(String text) {
+    return FormatDetector.recognize(text);
+  }
+
+  /** Returns a text that is a JSON object, with blanks in place of its title and its comments. */
+  static Optional<String> objectText(String text) {
+    return FormatDetector.objectText(text);
+  }
+
+  /** Returns the operation that a case names. */
+  Optional<Operation> operation();
+
+  /** Returns the field that the text or the caller gives, and refuses two that differ. */
+  Optional<Field<?>> field(Optional<Field<?>> given);
+
+  /** Reads the entries. */
+  <E> ProblemParts<E> input(Operation operation, PolynomialReader<E> reader);
+
+  /** Returns remarks on what was ignored. */
+  List<String> notes();
+}

@@ -1,0 +1,55 @@
+package popov.oracle.generate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import popov.oracle.Answer;
+import popov.oracle.Case;
+import popov.oracle.Triangle;
+import popov.oracle.catalogue.Sample;
+import popov.oracle.catalogue.Trait;
+import popov.oracle.corpus.ExtraTag;
+
+/**
+ * A vector whose answer is yet to be certified.
+ *
+ * @param asked the input and the tags, and the expected refusal if it is invalid on purpose
+ * @param planted the answer that the input was built from, or that came with it
+ */
+public record PendingVector(Case asked, Optional<Answer<?>> planted) {
+  /** Returns a case as a pending vector; an answer that it already expects must be right. */
+  public static PendingVector of(Case asked) {
+    return new PendingVector(asked, asked.expected());
+  }
+
+  /** Returns a sample as a pending vector, tagged with its traits. */
+  public static PendingVector of(String id, Sample<?> sample) {
+    Stream<Trait> options =
+        Stream.concat(
+            Stream.of(ExtraTag.LOWER_TRIANGLE)
+                .filter(t -> sample.problem().triangle() == Triangle.LOWER),
+            Stream.of(ExtraTag.TRANSFORM).filter(t -> sample.problem().transform()));
+    List<String> tags = Stream.concat(sample.traits().stream(), options).map(Trait::tag).toList();
+    return new PendingVector(
+        Case.of(id, sample.problem()).withTags(tags), sample.planted().map(answer -> answer));
+  }
+
+  /** Puts a tag first, as the most specific. */
+  PendingVector about(Trait topic) {
+    return tagged(Stream.concat(Stream.of(topic.tag()), asked.tags().stream()));
+  }
+
+  PendingVector inCore() {
+    return tagged(Stream.concat(asked.tags().stream(), Stream.of(ExtraTag.CORE.tag())));
+  }
+
+  /** Asks the same, as this JSON writes it. */
+  PendingVector withRequest(String request) {
+    return new PendingVector(
+        Case.parse(request).withId(asked.id()).withTags(asked.tags()), planted);
+  }
+
+  private PendingVector tagged(Stream<String> tags) {
+    return new PendingVector(asked.withTags(tags.toList()), planted);
+  }
+}
