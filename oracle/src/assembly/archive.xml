@@ -19,7 +19,7 @@
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
-        <include>adapters/**</include>
+        <include>oracle/adapters/**</include>
         <include>oracle/src/main/resources/popov/oracle/adapter/*.py</include>
         <include>test-vectors/**</include>
       </includes>
