@@ -21,6 +21,8 @@
         <include>docs/**</include>
         <include>oracle/adapters/**</include>
         <include>oracle/src/main/resources/popov/oracle/adapter/*.py</include>
+        <include>oracle/src/test/java/popov/oracle/junit/MyLibraryTest.java</include>
+        <include>oracle/src/test/resources/popov/oracle/conform/run-1.json</include>
         <include>test-vectors/**</include>
       </includes>
       <excludes>
