@@ -19,8 +19,10 @@
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
-        <include>adapters/**</include>
+        <include>oracle/adapters/**</include>
         <include>oracle/src/main/resources/popov/oracle/adapter/*.py</include>
+        <include>oracle/src/test/java/popov/oracle/junit/MyLibraryTest.java</include>
+        <include>oracle/src/test/resources/popov/oracle/conform/run-1.json</include>
         <include>test-vectors/**</include>
       </includes>
       <excludes>
