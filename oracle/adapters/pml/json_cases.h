@@ -5,7 +5,7 @@
 
 #include "protocol.h"
 
-// Throws InvalidInput, or Unsupported for a field or a spelling that the adapter does not read.
+// Throws InvalidInput, or Unsupported for a field or a notation that the adapter does not read.
 Case read_case(const nlohmann::json& json);
 
 nlohmann::json write_result(const Answer& answer);

@@ -35,12 +35,10 @@ class GuideTest {
 
   @Test
   void parseSolveCheckAndWrite() throws IOException {
-    // <first>
     var a = Formats.parseMatrix("[[x^2 + 1, x], [3, x + 2]]", Field.prime(7));
     var p = Engine.fast().popovForm(a, List.of(0L, 2L));
     Verdict verdict = Checker.exact().check(Problem.popov(a, List.of(0L, 2L)), Answer.ofMatrix(p));
     String text = Formats.write(p, Format.TEXT);
-    // </first>
 
     assertThat(verdict.accepted()).isTrue();
     assertThat(text).contains("[x^3 + 2*x^2 + 5*x + 2  0]");
@@ -50,19 +48,15 @@ class GuideTest {
 
   @Test
   void transformsAndTheBridge() {
-    // <typed>
     Field<BigFraction> q = Field.rationals();
     PolynomialMatrix<BigFraction> a = Formats.parseMatrix("[[x, 1/2], [3, x]]", q);
     Problem<BigFraction> problem = Problem.hermite(a, Triangle.UPPER).withTransform();
     Answer<BigFraction> answer = Engine.paper().withThreads(2).solve(problem);
     PolynomialMatrix<BigFraction> u = answer.transform().orElseThrow(); // U·A is the form
-    // </typed>
 
-    // <bridge>
     popov.fast.PolynomialMatrix b = FastValues.toFast(a);
     popov.fast.PolynomialMatrix cube = Solver.fast().product(Solver.fast().product(b, b), b);
     String latex = Formats.write(FastValues.fromFast(cube, q), Format.LATEX);
-    // </bridge>
 
     assertThat(u.multiply(a)).hasToString("[[1, 1/3*x], [0, x^2 - 3/2]]");
     assertThat(Formats.parseMatrix(latex, q)).isEqualTo(a.multiply(a).multiply(a));
@@ -70,7 +64,6 @@ class GuideTest {
 
   @Test
   void listDecoding() {
-    // <decoding>
     Field<BigInteger> field = Field.prime(17);
     long[] received = {10, 7, 13, 4, 0, 3, 0, 2, 15, 15, 8, 16, 15, 1, 1, 8}; // at x = 1, …, 16
     var g = Formats.parsePolynomial("x^16 - 1", field);
@@ -108,7 +101,6 @@ class GuideTest {
         messages.add(message); // 2*x^2 + 5*x + 3 and 4*x^2 + 11*x + 15
       }
     }
-    // </decoding>
 
     assertThat(messages).hasToString("[2*x^2 + 5*x + 3, 4*x^2 + 11*x + 15]");
     assertThat(
@@ -124,13 +116,11 @@ class GuideTest {
 
   @Test
   void catalanEquation() {
-    // <catalan>
     var q = Field.rationals();
     var c = Polynomial.of(q, 1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862, 16796, 58786);
     var f = PolynomialMatrix.ofRows(q, 3, List.of(List.of(Polynomial.one(q), c, c.multiply(c))));
     var basis = Engine.fast().orderBasis(f.transpose(), List.of(12), Problem.zeroShift(3));
     var equation = basis.row(2); // [1, -1, x]
-    // </catalan>
 
     assertThat(Shift.uniform(3).pivots(basis)).extracting(Pivot::degree).containsExactly(6, 5, 1);
     assertThat(equation).hasToString("[1, -1, x]");
@@ -138,7 +128,6 @@ class GuideTest {
 
   @Test
   void controllabilityIndices() {
-    // <control>
     String system = // [xI − A | −B]
         """
         [[   x, -1,  0,     0,  0,  0],
@@ -148,7 +137,6 @@ class GuideTest {
     var f = Formats.parseMatrix(system, Field.rationals()).transpose();
     var kernel = Engine.fast().solve(Problem.kernelBasis(f, Problem.zeroShift(6)));
     List<Integer> indices = kernel.pivotDegrees().orElseThrow(); // [3, 1]
-    // </control>
 
     assertThat(indices).containsExactly(3, 1);
     assertThat(kernel.matrix().orElseThrow().row(0).subList(4, 6)).hasToString("[x^3 + 1/2, -3/2]");
