@@ -2,17 +2,17 @@ package popov.fast;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /** What each kind of field computes in its own way, on input that {@link Solver} has checked. */
 interface Backend {
-  PolynomialMatrix popov(PolynomialMatrix a, Shift shift);
+  PolynomialMatrix popov(PolynomialMatrix a, ShiftVector shift);
 
-  PolynomialMatrix solutionBasis(PolynomialMatrix f, List<Polynomial> moduli, Shift shift);
+  PolynomialMatrix solutionBasis(PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift);
 
-  PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, Shift shift);
+  PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, ShiftVector shift);
 
-  PolynomialMatrix kernelBasis(PolynomialMatrix f, Shift shift);
+  PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift);
 
   List<Polynomial> invariantFactors(PolynomialMatrix a);
 

@@ -3,7 +3,7 @@ package popov.fast;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 
 /**
  * The field of the coefficients: GF(p) for a prime of any size, or Q.
@@ -16,9 +16,9 @@ public final class Field {
 
   private static final Field RATIONALS = new Field(null);
 
-  private final @Nullable PrimeField prime;
+  private final @Nullable FiniteField prime;
 
-  private Field(@Nullable PrimeField prime) {
+  private Field(@Nullable FiniteField prime) {
     this.prime = prime;
   }
 
@@ -36,7 +36,7 @@ public final class Field {
     if (p.signum() <= 0 || !p.isProbablePrime(CERTAINTY)) {
       throw new IllegalArgumentException("the modulus " + p + " is not prime");
     }
-    return new Field(PrimeField.of(p));
+    return new Field(FiniteField.prime(p));
   }
 
   /** Returns GF(p), as {@link #prime(BigInteger)} does. */

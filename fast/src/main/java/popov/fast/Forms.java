@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.GenericDeterminantBound;
 
 /**
@@ -109,7 +110,7 @@ public final class Forms {
 
   /** Returns the pivot index of each row, or −1 for a zero row. */
   static int[] pivots(PolynomialMatrix matrix, Shift shift) {
-    popov.fast.matrix.Shift weights = shift.forEach("column", matrix.columns());
+    ShiftVector weights = shift.weightsFor("column", matrix.columns());
     return Indices.map(
         matrix.rows(),
         i ->
@@ -138,7 +139,7 @@ public final class Forms {
 
   /** Tells whether two entries of row i have the same shifted degree. */
   private static boolean tie(PolynomialMatrix matrix, Shift shift, int i, int j, int k) {
-    popov.fast.matrix.Shift weights = shift.forEach("column", matrix.columns());
+    ShiftVector weights = shift.weightsFor("column", matrix.columns());
     return BigInteger.valueOf(weights.get(j))
         .subtract(BigInteger.valueOf(weights.get(k)))
         .equals(BigInteger.valueOf((long) matrix.get(i, k).degree() - matrix.get(i, j).degree()));

@@ -3,21 +3,21 @@ package popov.fast;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.route.PrimeSolver;
 
 /** One computation over GF(p). */
 final class PrimeBackend implements Backend {
   private final Field field;
-  private final PrimeField prime;
+  private final FiniteField prime;
   private final PrimeSolver solver;
   private final Polynomial zero;
 
-  PrimeBackend(Field field, PrimeField prime, Settings settings) {
+  PrimeBackend(Field field, FiniteField prime, Settings settings) {
     this.field = field;
     this.prime = prime;
     this.zero = new PrimePolynomial(field, Poly.zero(prime));
@@ -27,23 +27,24 @@ final class PrimeBackend implements Backend {
   }
 
   @Override
-  public PolynomialMatrix popov(PolynomialMatrix a, Shift shift) {
+  public PolynomialMatrix popov(PolynomialMatrix a, ShiftVector shift) {
     return wrap(solver.popov(unwrap(a), shift));
   }
 
   @Override
-  public PolynomialMatrix solutionBasis(PolynomialMatrix f, List<Polynomial> moduli, Shift shift) {
+  public PolynomialMatrix solutionBasis(
+      PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift) {
     List<Poly> monic = moduli.stream().map(PrimePolynomial::unwrap).map(Poly::monic).toList();
     return wrap(solver.solutionBasis(new Moduli(prime, monic), unwrap(f), shift));
   }
 
   @Override
-  public PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, Shift shift) {
+  public PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, ShiftVector shift) {
     return wrap(solver.orderBasis(unwrap(f), orders, shift));
   }
 
   @Override
-  public PolynomialMatrix kernelBasis(PolynomialMatrix f, Shift shift) {
+  public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift) {
     return wrap(solver.kernelBasis(unwrap(f), shift));
   }
 

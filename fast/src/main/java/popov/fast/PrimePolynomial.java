@@ -3,7 +3,7 @@ package popov.fast;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Poly;
 
@@ -18,7 +18,7 @@ final class PrimePolynomial extends Polynomial {
   }
 
   static Polynomial quotientOf(
-      Field field, PrimeField prime, List<BigInteger> numerators, BigInteger denominator) {
+      Field field, FiniteField prime, List<BigInteger> numerators, BigInteger denominator) {
     long[] words = prime.zeros(numerators.size());
     int k = 0;
     for (BigInteger numerator : numerators) {

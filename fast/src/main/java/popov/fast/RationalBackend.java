@@ -2,7 +2,7 @@ package popov.fast;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.rational.RationalMatrix;
 import popov.fast.rational.RationalPoly;
 import popov.fast.rational.RationalSolver;
@@ -16,23 +16,24 @@ final class RationalBackend implements Backend {
   }
 
   @Override
-  public PolynomialMatrix popov(PolynomialMatrix a, Shift shift) {
+  public PolynomialMatrix popov(PolynomialMatrix a, ShiftVector shift) {
     return wrap(solver.popov(unwrap(a), shift));
   }
 
   @Override
-  public PolynomialMatrix solutionBasis(PolynomialMatrix f, List<Polynomial> moduli, Shift shift) {
+  public PolynomialMatrix solutionBasis(
+      PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift) {
     List<RationalPoly> values = moduli.stream().map(RationalPolynomial::unwrap).toList();
     return wrap(solver.solutionBasis(values, unwrap(f), shift));
   }
 
   @Override
-  public PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, Shift shift) {
+  public PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, ShiftVector shift) {
     return wrap(solver.orderBasis(unwrap(f), orders, shift));
   }
 
   @Override
-  public PolynomialMatrix kernelBasis(PolynomialMatrix f, Shift shift) {
+  public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift) {
     return wrap(solver.kernelBasis(unwrap(f), shift));
   }
 
@@ -54,7 +55,7 @@ final class RationalBackend implements Backend {
   /** The random systems of different primes do not fit together, so the Smith transform serves. */
   @Override
   public Optional<ModularSystem> modularSystem(PolynomialMatrix a) {
-    return new Transformations(this).modularSystem(a);
+    return new Decompositions(this).modularSystem(a);
   }
 
   @Override

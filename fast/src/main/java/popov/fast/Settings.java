@@ -7,18 +7,18 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import popov.fast.run.Technique;
-import popov.fast.run.Trace;
-import popov.fast.run.Workers;
+import popov.fast.run.Tracer;
+import popov.fast.run.WorkerThreads;
 
 /** The choices of a {@link Solver}. */
 record Settings(boolean shortcuts, long seed, int threads, @Nullable Consumer<String> lines) {
   /** Runs a computation on these threads. A trace ends with the techniques that were chosen. */
   <T> T run(Supplier<T> computation) {
     if (lines == null) {
-      return Workers.using(threads, computation);
+      return WorkerThreads.using(threads, computation);
     }
     Set<Technique> used = EnumSet.noneOf(Technique.class);
-    T result = Technique.collect(used, () -> Workers.using(threads, computation));
+    T result = Technique.collect(used, () -> WorkerThreads.using(threads, computation));
     if (!used.isEmpty()) {
       lines.accept(
           used.stream()
@@ -28,7 +28,7 @@ record Settings(boolean shortcuts, long seed, int threads, @Nullable Consumer<St
     return result;
   }
 
-  Trace newTrace() {
-    return lines == null ? Trace.silent() : Trace.to(lines);
+  Tracer newTrace() {
+    return lines == null ? Tracer.silent() : Tracer.to(lines);
   }
 }

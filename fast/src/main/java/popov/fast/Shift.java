@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * An immutable shift s: column j of a row counts as having degree s_j more than it has. Entries are
@@ -17,15 +18,15 @@ public final class Shift {
   /** More than any degree, since degrees are {@code int}s. */
   private static final long STEEP = 1L << Integer.SIZE;
 
-  private final popov.fast.matrix.Shift weights;
+  private final ShiftVector weights;
 
-  private Shift(popov.fast.matrix.Shift weights) {
+  private Shift(ShiftVector weights) {
     this.weights = weights;
   }
 
   /** Returns the shift with these entries. */
   public static Shift of(long... entries) {
-    return new Shift(popov.fast.matrix.Shift.of(entries));
+    return new Shift(ShiftVector.of(entries));
   }
 
   /** Returns the shift with these entries. */
@@ -58,7 +59,7 @@ public final class Shift {
     if (size < 0) {
       throw new IllegalArgumentException("the size of a shift is negative: " + size);
     }
-    return new Shift(popov.fast.matrix.Shift.of(size, entry));
+    return new Shift(ShiftVector.of(size, entry));
   }
 
   /** Returns the number of entries. */
@@ -77,8 +78,8 @@ public final class Shift {
   }
 
   /** Returns the weights, which must be one for each of a matrix's rows, or of its columns. */
-  popov.fast.matrix.Shift forEach(String line, int count) {
-    Counts.requireOneForEach("the shift", size(), line, count);
+  ShiftVector weightsFor(String line, int count) {
+    LengthCheck.requireOneForEach("the shift", size(), line, count);
     return weights;
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import popov.fast.kernel.KernelChoice;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * Normal forms and bases of polynomial matrices of any shape and rank.
@@ -101,7 +101,7 @@ public final class Solver {
    * are first reduced to a row basis and its pivot columns.
    */
   public PopovBasis popovForm(PolynomialMatrix a, Shift shift) {
-    var weights = shift.forEach("column", a.columns());
+    var weights = shift.weightsFor("column", a.columns());
     return new PopovBasis(run(a, backend -> backend.popov(a, weights)), shift);
   }
 
@@ -110,8 +110,8 @@ public final class Solver {
    * {@link Shift#upperHermite} and {@link Shift#lowerHermite} give those of the Hermite forms.
    */
   public PopovDecomposition popovDecomposition(PolynomialMatrix a, Shift shift) {
-    Counts.requireOneForEach("the shift", shift.size(), "column", a.columns());
-    return run(a, backend -> new Transformations(backend).popov(a, shift));
+    LengthCheck.requireOneForEach("the shift", shift.size(), "column", a.columns());
+    return run(a, backend -> new Decompositions(backend).popov(a, shift));
   }
 
   /**
@@ -143,14 +143,14 @@ public final class Solver {
    * <p>For O(m) moduli of total degree σ it costs m^(ω−1)·σ, whatever the shift (Theorem 1.4).
    */
   public PopovBasis solutionBasis(PolynomialMatrix f, List<Polynomial> moduli, Shift shift) {
-    Counts.requireOneForEach("the list of moduli", moduli.size(), "column", f.columns());
+    LengthCheck.requireOneForEach("the list of moduli", moduli.size(), "column", f.columns());
     for (int j = 0; j < moduli.size(); j++) {
       f.field().requireSame(moduli.get(j).field());
       if (moduli.get(j).isZero()) {
         throw new IllegalArgumentException("the modulus of column " + j + " is zero");
       }
     }
-    var weights = shift.forEach("row", f.rows());
+    var weights = shift.weightsFor("row", f.rows());
     return basis(f, shift, backend -> backend.solutionBasis(f, moduli, weights));
   }
 
@@ -161,7 +161,7 @@ public final class Solver {
    * <p>Over Q, F = [[1], [x]] at order 2 with the shift (0, 0) gives [[x, −1], [0, x]].
    */
   public PopovBasis orderBasis(PolynomialMatrix f, List<Integer> orders, Shift shift) {
-    Counts.requireOneForEach("the list of orders", orders.size(), "column", f.columns());
+    LengthCheck.requireOneForEach("the list of orders", orders.size(), "column", f.columns());
     int[] values = orders.stream().mapToInt(Integer::intValue).toArray();
     for (int j = 0; j < values.length; j++) {
       if (values[j] < 0) {
@@ -169,7 +169,7 @@ public final class Solver {
             "the order of column " + j + " is negative: " + values[j]);
       }
     }
-    var weights = shift.forEach("row", f.rows());
+    var weights = shift.weightsFor("row", f.rows());
     return basis(f, shift, backend -> backend.orderBasis(f, values, weights));
   }
 
@@ -181,7 +181,7 @@ public final class Solver {
    * <p>It costs m^ω·d for the uniform shift, and one more Popov form for a steep one.
    */
   public PopovBasis kernelBasis(PolynomialMatrix f, Shift shift) {
-    var weights = shift.forEach("row", f.rows());
+    var weights = shift.weightsFor("row", f.rows());
     return basis(f, shift, backend -> backend.kernelBasis(f, weights));
   }
 
@@ -200,7 +200,7 @@ public final class Solver {
    * costs two Hermite forms with their transforms for a generic matrix, and more for others.
    */
   public SmithDecomposition smithDecomposition(PolynomialMatrix a) {
-    return run(a, backend -> new Transformations(backend).smith(a));
+    return run(a, backend -> new Decompositions(backend).smith(a));
   }
 
   /**
@@ -271,7 +271,7 @@ public final class Solver {
   }
 
   private <T> T run(PolynomialMatrix input, Function<Backend, T> computation) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     return settings.run(() -> computation.apply(input.field().backend(settings)));
   }
 }

@@ -6,7 +6,7 @@ import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Determinants by block triangularization, deterministic over any field, in Õ(m^ω·d).
@@ -30,14 +30,14 @@ public final class Determinant {
     if (m == 2) {
       return a.get(0, 0).multiply(a.get(1, 1)).subtractProduct(a.get(0, 1), a.get(1, 0));
     }
-    Shift shift = Shift.of(a.rowDegrees());
+    ShiftVector shift = ShiftVector.of(a.rowDegrees());
     PolyMatrix left = a.columnRange(0, m / 2);
     PolyMatrix kernel = KernelBasis.weakPopov(left, shift);
     if (kernel.rows() > m - m / 2) {
       return Poly.zero(a.field());
     }
     Poly factor = of(kernel.multiply(a.columnRange(m / 2, m)));
-    Optional<Reduced> reduced = Reduced.of(a);
+    Optional<ReducedMatrix> reduced = ReducedMatrix.of(a);
     if (reduced.isPresent() && reduced.get().determinantDegree() == factor.degree()) {
       return factor.monic().scale(reduced.get().determinantLeadingCoefficient());
     }

@@ -1,13 +1,13 @@
 package popov.fast.basis;
 
 import java.util.Arrays;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * The Popov order basis, one condition at a time (Beckermann and Labahn, 2000), in O(mσ²).
@@ -20,8 +20,8 @@ import popov.fast.run.Workers;
 final class IterativeOrderBasis {
   private static final int NONE = -1;
 
-  private final PrimeField field;
-  private final Shift shift;
+  private final FiniteField field;
+  private final ShiftVector shift;
   private final int slots;
   private final long[][] rows;
   private final int[] degrees;
@@ -37,7 +37,7 @@ final class IterativeOrderBasis {
   private final long[] eliminator;
   private long[] spare;
 
-  private IterativeOrderBasis(PolyMatrix f, int[] orders, Shift shift) {
+  private IterativeOrderBasis(PolyMatrix f, int[] orders, ShiftVector shift) {
     this.field = f.field();
     this.shift = shift;
     // Whole vectors, so that no row operation ends in a scalar loop.
@@ -54,11 +54,11 @@ final class IterativeOrderBasis {
     loadConditions(f, orders);
   }
 
-  static PolyMatrix compute(PolyMatrix f, int[] orders, Shift shift) {
+  static PolyMatrix compute(PolyMatrix f, int[] orders, ShiftVector shift) {
     Technique.ITERATIVE_ORDER_BASIS.note();
     IterativeOrderBasis state = new IterativeOrderBasis(f, orders, shift);
     for (int t = 0; t < state.slots; t++) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       state.meet(t);
     }
     return state.basis();
@@ -70,7 +70,7 @@ final class IterativeOrderBasis {
     for (int k = 0, end = Indices.max(orders); k < end; k++) {
       for (int j = 0; j < orders.length; j++) {
         if (k < orders[j]) {
-          Workers.checkInterrupted();
+          WorkerThreads.checkInterrupted();
           for (int i = 0; i < rows.length; i++) {
             if (k < f.get(i, j).length()) {
               field.copy(f.get(i, j).words(), k, rows[i], t, 1);

@@ -3,7 +3,7 @@ package popov.fast.basis;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Left kernel bases of matrices of any shape and rank, after Zhou, Labahn and Storjohann (2012).
@@ -17,13 +17,13 @@ public final class KernelBasis {
 
   /** Returns a kernel basis in ordered weak Popov form for the shift of F's row degrees. */
   public static PolyMatrix of(PolyMatrix f) {
-    return weakPopov(f, Shift.of(f.rowDegrees()));
+    return weakPopov(f, ShiftVector.of(f.rowDegrees()));
   }
 
   /**
    * Returns a kernel basis in ordered s-weak Popov form. The cost grows with the amplitude of s.
    */
-  public static PolyMatrix weakPopov(PolyMatrix matrix, Shift shift) {
+  public static PolyMatrix weakPopov(PolyMatrix matrix, ShiftVector shift) {
     int[] lengths = matrix.columnLengths();
     PolyMatrix f = matrix.selectColumns(Indices.where(lengths.length, j -> lengths[j] > 0));
     int m = f.rows();
@@ -35,26 +35,26 @@ public final class KernelBasis {
     if (rankAtLeast == m || m == 1) {
       return PolyMatrix.zero(f.field(), 0, m);
     }
-    Shift bounding = raisedToRowDegrees(shift, f);
+    ShiftVector bounding = raisedToRowDegrees(shift, f);
     return 2 * n > m ? byHalves(f, bounding) : byOrderBasis(f, bounding, m - rankAtLeast);
   }
 
-  private static Shift raisedToRowDegrees(Shift shift, PolyMatrix f) {
+  private static ShiftVector raisedToRowDegrees(ShiftVector shift, PolyMatrix f) {
     int[] degrees = f.rowDegrees();
-    return shift.plus(Shift.of(f.rows(), i -> degrees[i] - shift.get(i)).max());
+    return shift.plus(ShiftVector.of(f.rows(), i -> degrees[i] - shift.get(i)).max());
   }
 
-  private static PolyMatrix byHalves(PolyMatrix f, Shift shift) {
+  private static PolyMatrix byHalves(PolyMatrix f, ShiftVector shift) {
     int half = f.columns() / 2;
     PolyMatrix first = weakPopov(f.columnRange(0, half), shift);
     PolyMatrix residual = first.multiply(f.columnRange(half, f.columns()));
     return weakPopov(residual, shift.rowDegrees(first)).multiply(first);
   }
 
-  private static PolyMatrix byOrderBasis(PolyMatrix f, Shift shift, int mostRows) {
+  private static PolyMatrix byOrderBasis(PolyMatrix f, ShiftVector shift, int mostRows) {
     int order = Indices.ceilDiv(shift.sum(), f.rows() - f.columns()) + 1;
     PolyMatrix basis = OrderBasis.weakPopov(f, Indices.map(f.columns(), j -> order), shift);
-    Shift degrees = shift.plus(basis.diagonalDegrees());
+    ShiftVector degrees = shift.plus(basis.diagonalDegrees());
     // The product with F has a degree below the order, and is zero modulo x^order.
     int[] found = Indices.where(f.rows(), i -> degrees.get(i) < order);
     if (found.length == mostRows) {
@@ -65,6 +65,6 @@ public final class KernelBasis {
     PolyMatrix residual = rest.multiply(f, order, Integer.MAX_VALUE);
     PolyMatrix kernel =
         basis.selectRows(found).above(weakPopov(residual, degrees.select(open)).multiply(rest));
-    return kernel.selectRows(Shift.of(shift.pivots(kernel)).order());
+    return kernel.selectRows(ShiftVector.of(shift.pivots(kernel)).order());
   }
 }

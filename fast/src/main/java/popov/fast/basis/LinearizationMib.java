@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * LinearizationMIB (Jeannerod, Neiger, Schost and Villard, 2015): the Popov basis of the rows p
@@ -20,7 +20,7 @@ import popov.fast.matrix.Shift;
  * are found by doubling k, so there are log σ rank profiles of at most 2σ + m rows.
  */
 public final class LinearizationMib {
-  private final PrimeField field;
+  private final FiniteField field;
   private final int sigma;
   private final Comparator<Monomial> priority;
 
@@ -28,7 +28,7 @@ public final class LinearizationMib {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Monomial(int row, int degree, long[] vector) {}
 
-  private LinearizationMib(PrimeField field, int sigma, Shift shift) {
+  private LinearizationMib(FiniteField field, int sigma, ShiftVector shift) {
     this.field = field;
     this.sigma = sigma;
     this.priority = (a, b) -> shift.compare(a.degree(), a.row(), b.degree(), b.row());
@@ -36,7 +36,11 @@ public final class LinearizationMib {
 
   /** Returns the s-Popov basis for an m×σ matrix E and a σ×σ multiplication matrix. */
   public static PolyMatrix compute(
-      PrimeField field, ConstantMatrix e, ConstantMatrix multiplication, int sigma, Shift shift) {
+      FiniteField field,
+      ConstantMatrix e,
+      ConstantMatrix multiplication,
+      int sigma,
+      ShiftVector shift) {
     return new LinearizationMib(field, sigma, shift).compute(e, multiplication, shift.size());
   }
 

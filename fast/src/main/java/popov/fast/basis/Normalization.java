@@ -4,7 +4,7 @@ import java.util.Optional;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /** The step from a weak Popov form to the Popov form, where a constant matrix does it. */
 public final class Normalization {
@@ -15,7 +15,7 @@ public final class Normalization {
    * than the pivot of its column, and otherwise nothing. The coefficients at the pivot degrees form
    * a matrix that is triangular up to the order of the pivots, and its inverse is the transform.
    */
-  public static Optional<PolyMatrix> byConstant(PolyMatrix weakPopov, Shift shift) {
+  public static Optional<PolyMatrix> byConstant(PolyMatrix weakPopov, ShiftVector shift) {
     PolyMatrix pivotColumns = weakPopov.selectColumns(shift.pivots(weakPopov));
     int[] degrees = pivotColumns.diagonalDegrees();
     if (Indices.sum(pivotColumns.columnDegrees()) != Indices.sum(degrees)) {

@@ -3,7 +3,7 @@ package popov.fast.basis;
 import java.util.Optional;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Technique;
 
 /**
@@ -26,22 +26,23 @@ public final class OrderBasis {
   private OrderBasis() {}
 
   /** Returns the s-Popov order basis. */
-  public static PolyMatrix popov(PolyMatrix f, int[] orders, Shift shift) {
+  public static PolyMatrix popov(PolyMatrix f, int[] orders, ShiftVector shift) {
     return popovRows(f, orders, shift, f.rows());
   }
 
   /** Returns the first rows of the s-Popov order basis. */
-  public static PolyMatrix popovRows(PolyMatrix f, int[] orders, Shift shift, int count) {
+  public static PolyMatrix popovRows(PolyMatrix f, int[] orders, ShiftVector shift, int count) {
     return normalizedRows(weakPopov(f, orders, shift), f, orders, shift, count);
   }
 
   /** Returns an order basis in ordered s-weak Popov form. */
-  public static PolyMatrix weakPopov(PolyMatrix f, int[] orders, Shift shift) {
+  public static PolyMatrix weakPopov(PolyMatrix f, int[] orders, ShiftVector shift) {
     return divideAndConquer(f, orders, shift.capped(Indices.max(orders) + 1L), true);
   }
 
   /** Takes a {@link #weakPopov} basis for one order in every column on to a higher order. */
-  public static PolyMatrix raised(PolyMatrix basis, PolyMatrix f, int from, int to, Shift shift) {
+  public static PolyMatrix raised(
+      PolyMatrix basis, PolyMatrix f, int from, int to, ShiftVector shift) {
     int[] orders = Indices.map(f.columns(), j -> to - from);
     return weakPopov(basis.multiply(f, from, to), orders, shift.plus(basis.diagonalDegrees()))
         .multiply(basis);
@@ -49,7 +50,7 @@ public final class OrderBasis {
 
   /** Returns the first rows of the s-Popov order basis, given a {@link #weakPopov} basis. */
   public static PolyMatrix normalizedRows(
-      PolyMatrix weakPopov, PolyMatrix f, int[] orders, Shift shift, int count) {
+      PolyMatrix weakPopov, PolyMatrix f, int[] orders, ShiftVector shift, int count) {
     int[] degrees = weakPopov.diagonalDegrees();
     PolyMatrix top = weakPopov.rowRange(0, count);
     int[] lengths = top.columnLengths();
@@ -63,8 +64,8 @@ public final class OrderBasis {
   /** Returns the Popov basis with these pivot degrees, whatever the shift that gave them. */
   static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, int[] degrees) {
     int average = Indices.ceilDiv(Indices.sum(degrees), f.rows());
-    Expansion expansion = new Expansion(degrees, 2 * average + 1);
-    Shift shift = Shift.negated(expansion.degrees());
+    ColumnExpansion expansion = new ColumnExpansion(degrees, 2 * average + 1);
+    ShiftVector shift = ShiftVector.negated(expansion.degrees());
     PolyMatrix expanded = expansion.expandRows(truncate(f, orders), rows -> truncate(rows, orders));
     PolyMatrix reduced = divideAndConquer(expanded, orders, shift, false);
     PolyMatrix popov = Normalization.byConstant(reduced, shift).orElseThrow();
@@ -73,7 +74,7 @@ public final class OrderBasis {
 
   /** The terms of F beyond its orders are ignored, and not worth the copy that would drop them. */
   private static PolyMatrix divideAndConquer(
-      PolyMatrix f, int[] orders, Shift shift, boolean limitSize) {
+      PolyMatrix f, int[] orders, ShiftVector shift, boolean limitSize) {
     int m = f.rows();
     int half = Indices.max(orders) / 2;
     if (vanishes(f, orders)) {

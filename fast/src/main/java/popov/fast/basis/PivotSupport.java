@@ -2,7 +2,7 @@ package popov.fast.basis;
 
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * The pivot columns of a shifted Popov form, found without computing the form.
@@ -15,7 +15,7 @@ public final class PivotSupport {
   private PivotSupport() {}
 
   /** Returns the increasing pivot columns of the s-Popov form of a matrix of full row rank. */
-  public static int[] of(PolyMatrix basis, Shift shift) {
+  public static int[] of(PolyMatrix basis, ShiftVector shift) {
     if (basis.rows() == basis.columns()) {
       return Indices.range(0, basis.rows());
     }

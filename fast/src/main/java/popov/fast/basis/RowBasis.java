@@ -2,8 +2,8 @@ package popov.fast.basis;
 
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Series;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.PowerSeries;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * A basis of the row space of any matrix, after Zhou and Labahn (2013).
@@ -21,12 +21,12 @@ public final class RowBasis {
       return a;
     }
     PolyMatrix g =
-        KernelBasis.weakPopov(kernel.transpose(), Shift.uniform(a.rows(), 0)).transpose();
+        KernelBasis.weakPopov(kernel.transpose(), ShiftVector.uniform(a.rows(), 0)).transpose();
     // Having a left inverse, G keeps its full rank at x = 0.
     int[] rows = ConstantMatrix.atZero(g).rankProfile().rows();
     PolyMatrix divisor = g.selectRows(rows).transpose();
     ConstantMatrix inverse = ConstantMatrix.atZero(divisor).inverse().orElseThrow();
-    return Series.divide(a.selectRows(rows).transpose(), divisor, inverse, a.degree() + 1)
+    return PowerSeries.divide(a.selectRows(rows).transpose(), divisor, inverse, a.degree() + 1)
         .transpose();
   }
 }

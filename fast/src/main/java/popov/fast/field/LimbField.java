@@ -2,10 +2,10 @@ package popov.fast.field;
 
 import java.math.BigInteger;
 import java.util.random.RandomGenerator;
-import popov.fast.field.PrimeField.Residues;
+import popov.fast.field.FiniteField.Residues;
 
 /** GF(p) for p above 2^63. Elements are plain values; only a multiplier takes Montgomery's form. */
-final class LimbField extends PrimeField {
+final class LimbField extends FiniteField {
   private final Montgomery arithmetic;
   private final ResidueChoice residues;
 

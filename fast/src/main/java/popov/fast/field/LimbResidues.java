@@ -12,7 +12,7 @@ import popov.fast.kernel.NttPrime;
  * the integer nearest to Σ y_i/q_i. That sum is taken modulo p, with one Montgomery step. The step
  * needs Σ q_i < 2^64, which holds even for all the transform primes that there are.
  */
-final class LimbResidues implements PrimeField.Residues {
+final class LimbResidues implements FiniteField.Residues {
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 
   private final Montgomery arithmetic;

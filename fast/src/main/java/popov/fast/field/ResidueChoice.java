@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField.Residues;
+import popov.fast.field.FiniteField.Residues;
 import popov.fast.kernel.NttPrime;
 
 /**

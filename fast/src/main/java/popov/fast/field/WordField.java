@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField.Residues;
+import popov.fast.field.FiniteField.Residues;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
@@ -12,7 +12,7 @@ import popov.fast.kernel.WordLift;
 import popov.fast.kernel.WordModulus;
 
 /** GF(p) for p below 2^63, one word to an element. */
-final class WordField extends PrimeField {
+final class WordField extends FiniteField {
   private final WordModulus p;
   private final ResidueChoice residues;
 

@@ -3,29 +3,29 @@ package popov.fast.matrix;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
-import popov.fast.field.PrimeField;
-import popov.fast.run.Workers;
+import popov.fast.field.FiniteField;
+import popov.fast.run.WorkerThreads;
 
 /** An immutable matrix over a prime field, with its linear algebra. */
 public final class ConstantMatrix {
-  private final PrimeField field;
+  private final FiniteField field;
   private final int columns;
   private final long[][] rows;
 
-  private ConstantMatrix(PrimeField field, int columns, long[][] rows) {
+  private ConstantMatrix(FiniteField field, int columns, long[][] rows) {
     this.field = field;
     this.columns = columns;
     this.rows = rows;
   }
 
   /** Takes over rows of this many elements each. */
-  public static ConstantMatrix wrap(PrimeField field, int columns, long[][] rows) {
+  public static ConstantMatrix wrap(FiniteField field, int columns, long[][] rows) {
     return new ConstantMatrix(field, columns, rows);
   }
 
   /** Returns the matrix of the coefficient of degree {@code degree(i, j)} in each entry. */
   public static ConstantMatrix coefficients(PolyMatrix matrix, IntBinaryOperator degree) {
-    PrimeField field = matrix.field();
+    FiniteField field = matrix.field();
     long[][] rows = new long[matrix.rows()][];
     for (int i = 0; i < rows.length; i++) {
       rows[i] = field.zeros(matrix.columns());
@@ -126,7 +126,7 @@ public final class ConstantMatrix {
 
     Elimination(int width) {
       for (int i = 0; i < rows.length && rank < columns; i++) {
-        Workers.checkInterrupted();
+        WorkerThreads.checkInterrupted();
         long[] row = Arrays.copyOf(rows[i], width * field.words());
         if (width > columns) {
           field.copy(field.one(), 0, row, columns + i, 1);

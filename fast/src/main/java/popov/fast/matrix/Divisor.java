@@ -1,8 +1,8 @@
 package popov.fast.matrix;
 
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Euclidean division by one nonzero polynomial. It keeps its inverse series; not thread-safe. */
 public final class Divisor {
@@ -37,7 +37,7 @@ public final class Divisor {
     }
     Technique.NEWTON_DIVISION.note();
     if (precision < length) {
-      reversedInverse = Series.inverse(divisor.reverse(divisor.degree(), length), length);
+      reversedInverse = PowerSeries.inverse(divisor.reverse(divisor.degree(), length), length);
       precision = length;
     }
     // The top of a·x^k/divisor, with both read from their leading coefficients down.
@@ -75,11 +75,11 @@ public final class Divisor {
       return a;
     }
     Technique.LONG_DIVISION.note();
-    PrimeField field = a.field();
+    FiniteField field = a.field();
     long[] rest = a.coefficients(0, a.length());
     long[] inverse = divisor.isMonic() ? null : field.inverse(divisor.words(), degree);
     for (int k = a.degree(); k >= degree; k--) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       if (inverse != null) {
         field.scale(rest, k, 1, inverse, 0);
       }

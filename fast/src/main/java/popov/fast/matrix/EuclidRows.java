@@ -1,9 +1,9 @@
 package popov.fast.matrix;
 
 import java.util.Arrays;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Euclid's algorithm in place, on the first column of two rows, in quadratic time. */
 final class EuclidRows {
@@ -20,7 +20,7 @@ final class EuclidRows {
     Row upper = new Row(rows, 0, capacity);
     Row lower = new Row(rows, 1, capacity);
     while (lower.lengths[0] > degree) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       Row remainder = upper;
       remainder.reduceBy(lower);
       upper = lower;
@@ -30,7 +30,7 @@ final class EuclidRows {
   }
 
   private static final class Row {
-    private final PrimeField field;
+    private final FiniteField field;
     private final long[][] entries;
     private final int[] lengths;
 

@@ -16,12 +16,12 @@ final class Evaluations {
 
   final double[][] cells;
 
-  Evaluations(Buffers.Use use, int rows, int columns, int primes, int points) {
+  Evaluations(ScratchBuffers.Use use, int rows, int columns, int primes, int points) {
     this.rows = rows;
     this.columns = columns;
     this.room = Math.toIntExact(room(rows, columns));
     this.stride = Math.toIntExact(stride(rows, columns));
-    this.cells = Buffers.ofThisThread().residues(use, primes, (long) stride * points + room);
+    this.cells = ScratchBuffers.ofThisThread().residues(use, primes, (long) stride * points + room);
   }
 
   /**
@@ -30,7 +30,7 @@ final class Evaluations {
    */
   static long stride(int rows, int columns) {
     long entries = (long) rows * columns;
-    return entries <= Transforms.MAX_WIDTH ? entries : room(rows, columns);
+    return entries <= TileTransforms.MAX_WIDTH ? entries : room(rows, columns);
   }
 
   private static long room(int rows, int columns) {

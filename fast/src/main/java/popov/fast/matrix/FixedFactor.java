@@ -1,19 +1,19 @@
 package popov.fast.matrix;
 
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
 
 /**
  * A right factor that is transformed once, for many products by short rows. Its values lie in this
- * thread's {@link Buffers}, so the thread must compute no other product while it uses this.
+ * thread's {@link ScratchBuffers}, so the thread must compute no other product while it uses this.
  */
 final class FixedFactor {
   private final PolyMatrix factor;
   private final int rowLength;
   private final int points;
-  private final PrimeField.Residues residues;
+  private final FiniteField.Residues residues;
   private final int primes;
   private final Evaluations values;
 
@@ -29,18 +29,20 @@ final class FixedFactor {
         factor.field().residues((long) factor.rows() * rowLength, TransformPlan.sizeFor(points));
     this.primes = residues.basis().primes().size();
     this.values =
-        new Evaluations(Buffers.Use.RIGHT, factor.rows(), factor.columns(), primes, points);
-    transforms(kernels()).forward(new Transforms.Rows(factor, 0, points), true, values);
+        new Evaluations(ScratchBuffers.Use.RIGHT, factor.rows(), factor.columns(), primes, points);
+    transforms(kernels()).forward(new TileTransforms.Rows(factor, 0, points), true, values);
   }
 
   /** Returns the entries of row·factor. */
   Poly[] leftTimes(PolyMatrix row) {
     Kernels kernels = kernels();
-    Transforms transforms = transforms(kernels);
-    Evaluations left = new Evaluations(Buffers.Use.LEFT, 1, factor.rows(), primes, points);
-    transforms.forward(new Transforms.Rows(row, 0, rowLength), false, left);
-    Evaluations product = new Evaluations(Buffers.Use.PRODUCT, 1, factor.columns(), primes, points);
-    new Pointwise(kernels, residues.basis().primes(), points).multiply(left, values, product);
+    TileTransforms transforms = transforms(kernels);
+    Evaluations left = new Evaluations(ScratchBuffers.Use.LEFT, 1, factor.rows(), primes, points);
+    transforms.forward(new TileTransforms.Rows(row, 0, rowLength), false, left);
+    Evaluations product =
+        new Evaluations(ScratchBuffers.Use.PRODUCT, 1, factor.columns(), primes, points);
+    new PointwiseProduct(kernels, residues.basis().primes(), points)
+        .multiply(left, values, product);
     Poly[] entries = new Poly[factor.columns()];
     transforms.inverse(
         product,
@@ -53,7 +55,8 @@ final class FixedFactor {
     return KernelChoice.forWork((long) factor.rows() * factor.columns() * points);
   }
 
-  private Transforms transforms(Kernels kernels) {
-    return new Transforms(factor.field(), residues, kernels, TransformPlan.sizeFor(points), points);
+  private TileTransforms transforms(Kernels kernels) {
+    return new TileTransforms(
+        factor.field(), residues, kernels, TransformPlan.sizeFor(points), points);
   }
 }

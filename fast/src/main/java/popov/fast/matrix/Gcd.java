@@ -1,8 +1,8 @@
 package popov.fast.matrix;
 
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Greatest common divisors, by the half-gcd recursion. */
 public final class Gcd {
@@ -38,7 +38,7 @@ public final class Gcd {
    * deg(a)/2.
    */
   public static PolyMatrix descend(Poly a, Poly b, int degree) {
-    PrimeField field = a.field();
+    FiniteField field = a.field();
     if (b.degree() < degree) {
       return PolyMatrix.identity(field, 2);
     }
@@ -80,7 +80,7 @@ public final class Gcd {
 
   /** One step of Euclid's algorithm on the first column of two rows. */
   private static PolyMatrix step(PolyMatrix rows) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     Poly dividend = rows.get(0, 0);
     Poly divisor = rows.get(1, 0);
     int unused = Math.max(0, 2 * divisor.degree() - Math.max(dividend.degree(), divisor.degree()));

@@ -1,10 +1,10 @@
 package popov.fast.matrix;
 
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 
 /** One nonzero modulus for each column of a system of equations. */
-public record Moduli(PrimeField field, List<Poly> polynomials) {
+public record Moduli(FiniteField field, List<Poly> polynomials) {
   /** Copies the list. */
   public Moduli {
     polynomials = List.copyOf(polynomials);

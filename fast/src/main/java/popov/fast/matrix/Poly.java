@@ -3,24 +3,24 @@ package popov.fast.matrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 
 /** An immutable polynomial over a prime field. The zero polynomial has degree −1. */
 public final class Poly {
   private static final long[] NO_WORDS = {};
 
-  private final PrimeField field;
+  private final FiniteField field;
   private final long[] words;
   private final int length;
 
-  private Poly(PrimeField field, long[] words, int length) {
+  private Poly(FiniteField field, long[] words, int length) {
     this.field = field;
     this.words = words;
     this.length = length;
   }
 
   /** Takes over an array of coefficients, from degree 0 up. Nobody may write to it afterwards. */
-  public static Poly wrap(PrimeField field, long[] coefficients) {
+  public static Poly wrap(FiniteField field, long[] coefficients) {
     int length = field.words() == 1 ? coefficients.length : coefficients.length / field.words();
     while (length > 0 && field.isZero(coefficients, length - 1)) {
       length--;
@@ -29,22 +29,22 @@ public final class Poly {
   }
 
   /** Returns 0. */
-  public static Poly zero(PrimeField field) {
+  public static Poly zero(FiniteField field) {
     return new Poly(field, NO_WORDS, 0);
   }
 
   /** Returns 1. */
-  public static Poly one(PrimeField field) {
+  public static Poly one(FiniteField field) {
     return new Poly(field, field.one(), 1);
   }
 
   /** Returns x^degree. */
-  public static Poly monomial(PrimeField field, int degree) {
+  public static Poly monomial(FiniteField field, int degree) {
     return one(field).shift(degree);
   }
 
   /** Returns the field of the coefficients. */
-  public PrimeField field() {
+  public FiniteField field() {
     return field;
   }
 

@@ -5,12 +5,12 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField;
-import popov.fast.run.Workers;
+import popov.fast.field.FiniteField;
+import popov.fast.run.WorkerThreads;
 
 /** An immutable matrix of polynomials. Entries are shared, so rearranging them is cheap. */
 public final class PolyMatrix {
-  private final PrimeField field;
+  private final FiniteField field;
   private final int rows;
   private final int columns;
   private final Poly[] entries;
@@ -22,7 +22,7 @@ public final class PolyMatrix {
     Poly at(int i, int j);
   }
 
-  PolyMatrix(PrimeField field, int rows, int columns, Poly[] entries) {
+  PolyMatrix(FiniteField field, int rows, int columns, Poly[] entries) {
     this.field = field;
     this.rows = rows;
     this.columns = columns;
@@ -30,10 +30,10 @@ public final class PolyMatrix {
   }
 
   /** Returns the matrix with these entries, asked for row by row. */
-  public static PolyMatrix of(PrimeField field, int rows, int columns, Entries source) {
+  public static PolyMatrix of(FiniteField field, int rows, int columns, Entries source) {
     Poly[] entries = new Poly[Math.multiplyExact(rows, columns)];
     for (int i = 0; i < rows; i++) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       for (int j = 0; j < columns; j++) {
         entries[i * columns + j] = source.at(i, j);
       }
@@ -47,13 +47,13 @@ public final class PolyMatrix {
   }
 
   /** Returns the zero matrix. */
-  public static PolyMatrix zero(PrimeField field, int rows, int columns) {
+  public static PolyMatrix zero(FiniteField field, int rows, int columns) {
     Poly zero = Poly.zero(field);
     return of(field, rows, columns, (i, j) -> zero);
   }
 
   /** Returns the identity matrix. */
-  public static PolyMatrix identity(PrimeField field, int size) {
+  public static PolyMatrix identity(FiniteField field, int size) {
     Poly zero = Poly.zero(field);
     Poly one = Poly.one(field);
     return of(field, size, size, (i, j) -> i == j ? one : zero);
@@ -61,12 +61,12 @@ public final class PolyMatrix {
 
   /** Returns a matrix of uniformly random entries of degree at most {@code degree}. */
   public static PolyMatrix random(
-      PrimeField field, int rows, int columns, int degree, RandomGenerator random) {
+      FiniteField field, int rows, int columns, int degree, RandomGenerator random) {
     return of(field, rows, columns, (i, j) -> Poly.wrap(field, field.random(degree + 1, random)));
   }
 
   /** Returns the field of the coefficients. */
-  public PrimeField field() {
+  public FiniteField field() {
     return field;
   }
 

@@ -3,7 +3,7 @@ package popov.fast.matrix;
 import java.util.Arrays;
 import java.util.Optional;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * Chooses how to compute a slice of a product.
@@ -165,7 +165,7 @@ final class Product {
     int n = b.columns();
     Poly[] sum = new Poly[a.rows() * n];
     Arrays.setAll(sum, at -> partial.get(at / n, at % n));
-    Workers.forEach(
+    WorkerThreads.forEach(
         n,
         partial.size() >= SHARED_COEFFICIENTS,
         j -> {

@@ -1,8 +1,8 @@
 package popov.fast.matrix;
 
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Products term by term, for factors that are small or sparse. */
 final class Schoolbook {
@@ -42,7 +42,7 @@ final class Schoolbook {
       return new Line(nonzero, coefficients);
     }
 
-    double times(Line other, PrimeField field) {
+    double times(Line other, FiniteField field) {
       int average = (int) (other.coefficients / Math.max(1, other.nonzero));
       return (double) coefficients * other.nonzero * field.addMultipleCost(average);
     }
@@ -63,7 +63,7 @@ final class Schoolbook {
         a.rows(),
         b.columns(),
         (i, j) -> {
-          Workers.checkInterrupted();
+          WorkerThreads.checkInterrupted();
           int end = from;
           for (int k = 0; k < a.columns(); k++) {
             if (!a.get(i, k).isZero() && !b.get(k, j).isZero()) {
@@ -86,7 +86,7 @@ final class Schoolbook {
       int count = Math.min(longer.length(), to - k) - start;
       if (count > 0) {
         if (count >= INTERRUPTIBLE_LENGTH) {
-          Workers.checkInterrupted();
+          WorkerThreads.checkInterrupted();
         }
         a.field()
             .addMultiple(sum, start + k - from, longer.words(), start, count, shorter.words(), k);

@@ -2,7 +2,7 @@ package popov.fast.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
 
@@ -78,13 +78,13 @@ record TransformPlan(
   }
 
   private static final class Search {
-    private final PrimeField field;
+    private final FiniteField field;
     private final int primes;
     private final int terms;
     private final int[] rowLengths;
     private final int[] columnLengths;
 
-    Search(PrimeField field, int primes, int terms, int[] rowLengths, int[] columnLengths) {
+    Search(FiniteField field, int primes, int terms, int[] rowLengths, int[] columnLengths) {
       this.field = field;
       this.primes = primes;
       this.terms = terms;

@@ -3,7 +3,7 @@ package popov.fast.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
@@ -24,8 +24,8 @@ final class TransformProduct {
   private final PolyMatrix b;
   private final TransformPlan plan;
   private final List<NttPrime> primes;
-  private final Pointwise pointwise;
-  private final Transforms transforms;
+  private final PointwiseProduct pointwise;
+  private final TileTransforms transforms;
   private final Poly[] results;
 
   /** The coefficients of each entry, if its column has several windows to fill them. */
@@ -44,11 +44,11 @@ final class TransformProduct {
     this.b = b;
     this.plan = plan;
     long terms = (long) a.columns() * Math.min(plan.leftLength(), b.degree() + 1);
-    PrimeField.Residues residues = a.field().residues(Math.max(1, terms), plan.size());
+    FiniteField.Residues residues = a.field().residues(Math.max(1, terms), plan.size());
     this.primes = residues.basis().primes();
     Kernels kernels = KernelChoice.forWork((long) (4 * plan.cost()));
-    this.pointwise = new Pointwise(kernels, primes, plan.points());
-    this.transforms = new Transforms(a.field(), residues, kernels, plan.size(), plan.points());
+    this.pointwise = new PointwiseProduct(kernels, primes, plan.points());
+    this.transforms = new TileTransforms(a.field(), residues, kernels, plan.size(), plan.points());
     this.windows = plan.windows(b.columnLengths());
     this.group = Math.min(windows.size(), groupSize());
     this.results = new Poly[a.rows() * b.columns()];
@@ -123,7 +123,7 @@ final class TransformProduct {
   private void multiplyBy(Window[] some) {
     int n = some.length;
 
-    Evaluations right = evaluations(Buffers.Use.RIGHT, a.columns(), n);
+    Evaluations right = evaluations(ScratchBuffers.Use.RIGHT, a.columns(), n);
     transforms.forward(new WindowsOf(b, some), true, right);
     int length = 0;
     for (Window window : some) {
@@ -135,9 +135,9 @@ final class TransformProduct {
       }
       int firstRow = top;
       int rows = Math.min(panelRows(), a.rows() - top);
-      Evaluations left = evaluations(Buffers.Use.LEFT, rows, a.columns());
-      transforms.forward(new Transforms.Rows(a, top, plan.leftLength()), false, left);
-      Evaluations product = evaluations(Buffers.Use.PRODUCT, rows, n);
+      Evaluations left = evaluations(ScratchBuffers.Use.LEFT, rows, a.columns());
+      transforms.forward(new TileTransforms.Rows(a, top, plan.leftLength()), false, left);
+      Evaluations product = evaluations(ScratchBuffers.Use.PRODUCT, rows, n);
       pointwise.multiply(left, right, product);
       transforms.inverse(
           product,
@@ -146,7 +146,7 @@ final class TransformProduct {
     }
   }
 
-  private Evaluations evaluations(Buffers.Use use, int rows, int columns) {
+  private Evaluations evaluations(ScratchBuffers.Use use, int rows, int columns) {
     return new Evaluations(use, rows, columns, primes.size(), plan.points());
   }
 
@@ -162,7 +162,7 @@ final class TransformProduct {
     }
   }
 
-  private static final class WindowsOf implements Transforms.Source {
+  private static final class WindowsOf implements TileTransforms.Source {
     private final PolyMatrix matrix;
     private final Window[] windows;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Moduli;
@@ -18,8 +18,8 @@ record Congruence(Poly modulus, PolyMatrix column) {
   }
 
   /** Returns these equations as one system in this many unknowns. */
-  static ModularSystem system(PrimeField field, int unknowns, List<Congruence> equations) {
-    return new ModularSystem(
+  static EquationSystem system(FiniteField field, int unknowns, List<Congruence> equations) {
+    return new EquationSystem(
         new Moduli(field, equations.stream().map(Congruence::modulus).toList()),
         PolyMatrix.of(
             field, unknowns, equations.size(), (i, j) -> equations.get(j).column.get(i, 0)));

@@ -7,15 +7,15 @@ import popov.fast.basis.LinearSystem.Solution;
 import popov.fast.basis.OrderBasis;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
 
 /**
  * What the algorithms of Section 2 hand down to each other.
  *
  * @param shortcut tried before each system is solved; the paper itself has {@link Shortcut#NONE}
  */
-public record Context(Trace trace, Shortcut shortcut) {
+public record Context(Tracer trace, Shortcut shortcut) {
   /** Quicker ways that may give up, but are never wrong. */
   @FunctionalInterface
   public interface Shortcut {
@@ -23,7 +23,7 @@ public record Context(Trace trace, Shortcut shortcut) {
     Shortcut NONE = (system, shift) -> Optional.empty();
 
     /** Returns the s-Popov solution basis, or nothing. */
-    Optional<PolyMatrix> attempt(ModularSystem system, Shift shift);
+    Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift);
 
     /** Returns A⁻¹B, or nothing. */
     default Optional<Solution> solve(PolyMatrix a, PolyMatrix b) {
@@ -38,7 +38,7 @@ public record Context(Trace trace, Shortcut shortcut) {
   }
 
   /** Returns the first rows of a Popov order basis. */
-  public PolyMatrix orderBasis(PolyMatrix f, int[] orders, Shift shift, int rows) {
+  public PolyMatrix orderBasis(PolyMatrix f, int[] orders, ShiftVector shift, int rows) {
     return step(
         "order basis",
         () -> f.rows() + "×" + f.columns() + ", total order " + Indices.sum(orders),

@@ -2,19 +2,19 @@ package popov.fast.paper;
 
 import java.util.OptionalInt;
 import popov.fast.basis.Determinant;
-import popov.fast.basis.Reduced;
+import popov.fast.basis.ReducedMatrix;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.run.Trace;
+import popov.fast.run.Tracer;
 
 /** The degree of det A, which is computed only when nothing cheaper settles a question. */
 final class DeterminantDegree {
   private final PolyMatrix a;
   private final long bound;
-  private final Trace trace;
+  private final Tracer trace;
   private OptionalInt exact = OptionalInt.empty();
 
   /** Takes any upper bound on the degree, such as σ(A). */
-  DeterminantDegree(PolyMatrix a, long bound, Trace trace) {
+  DeterminantDegree(PolyMatrix a, long bound, Tracer trace) {
     this.a = a;
     this.bound = bound;
     this.trace = trace;
@@ -27,7 +27,8 @@ final class DeterminantDegree {
     }
     if (exact.isEmpty()) {
       exact =
-          OptionalInt.of(Reduced.of(a).map(Reduced::determinantDegree).orElseGet(this::compute));
+          OptionalInt.of(
+              ReducedMatrix.of(a).map(ReducedMatrix::determinantDegree).orElseGet(this::compute));
     }
     return divisorDegree == exact.getAsInt();
   }

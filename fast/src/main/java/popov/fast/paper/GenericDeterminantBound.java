@@ -3,7 +3,7 @@ package popov.fast.paper;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * σ(A), the generic bound for deg det A of Equation (1): the heaviest way to pick one entry in each
@@ -39,7 +39,7 @@ public final class GenericDeterminantBound {
     GenericDeterminantBound assignment =
         new GenericDeterminantBound(size, (i, j) -> Math.max(0, degree.applyAsInt(i, j)));
     for (int row = 0; row < size; row++) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       assignment.match(row);
     }
     return Arrays.stream(assignment.rowPotential).sum()

@@ -1,33 +1,35 @@
 package popov.fast.paper;
 
-import popov.fast.basis.Expansion;
+import popov.fast.basis.ColumnExpansion;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /** Algorithm 1: the Popov solution basis, once its pivot degrees are known (Proposition 2.4). */
 final class KnownDegPolModSys {
   private KnownDegPolModSys() {}
 
   /** The shift is not needed: the pivot degrees alone single out the basis. */
-  static PolyMatrix solve(ModularSystem system, int[] minimalDegree, Context context) {
+  static PolyMatrix solve(EquationSystem system, int[] minimalDegree, Context context) {
     return context.step(
         "KnownDegPolModSys", system::sizes, () -> steps(system, minimalDegree, context));
   }
 
-  private static PolyMatrix steps(ModularSystem system, int[] minimalDegree, Context context) {
+  private static PolyMatrix steps(EquationSystem system, int[] minimalDegree, Context context) {
     // 1. Partial linearization (Lemma 2.3). With σ = 0 the paper's δ would be 0.
     int delta = Math.max(1, Indices.ceilDiv(system.sigma(), system.unknowns()));
-    Expansion expansion = new Expansion(minimalDegree, delta);
+    ColumnExpansion expansion = new ColumnExpansion(minimalDegree, delta);
     PolyMatrix expanded = expansion.expandRows(system.equations(), system.moduli()::reduce);
     context.trace().note(() -> "Lemma 2.3: " + expansion.size() + " unknowns of degree ≤ " + delta);
 
     // 2. The shift and the orders of Lemma 2.2.
-    Shift u = Shift.negated(expansion.degrees()).concat(Shift.uniform(system.count(), -delta - 1L));
+    ShiftVector u =
+        ShiftVector.negated(expansion.degrees())
+            .concat(ShiftVector.uniform(system.count(), -delta - 1L));
     int[] tau = Indices.map(system.count(), j -> system.moduli().get(j).degree() + delta + 1);
 
     // 3. The kernel is the top of an order basis, and the solution basis is its left block.
-    PolyMatrix stacked = new ModularSystem(system.moduli(), expanded).stacked();
+    PolyMatrix stacked = new EquationSystem(system.moduli(), expanded).stacked();
     PolyMatrix p =
         context.orderBasis(stacked, tau, u, expansion.size()).principal(expansion.size());
 

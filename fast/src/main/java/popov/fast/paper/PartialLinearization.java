@@ -6,7 +6,7 @@ import java.util.List;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Proposition 3.2: a matrix of dimension at most 3m and degree at most max(1, ⌈σ(A)/m⌉), with the
@@ -58,9 +58,9 @@ public final class PartialLinearization {
   }
 
   /** Returns the shift (s, t, …, t) of Lemma 3.4, for a determinant of degree at most σ. */
-  static Shift extend(Shift shift, int size, long sigma) {
-    Shift capped = shift.capped(sigma + 1);
-    return capped.concat(Shift.uniform(size - shift.size(), capped.max() + sigma));
+  static ShiftVector extend(ShiftVector shift, int size, long sigma) {
+    ShiftVector capped = shift.capped(sigma + 1);
+    return capped.concat(ShiftVector.uniform(size - shift.size(), capped.max() + sigma));
   }
 
   /** Definition 3.3: cuts column j into max(1, ⌈degrees[j]/δ⌉) pieces; the last takes the rest. */

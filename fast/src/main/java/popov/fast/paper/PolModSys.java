@@ -1,10 +1,10 @@
 package popov.fast.paper;
 
-import popov.fast.basis.Expansion;
+import popov.fast.basis.ColumnExpansion;
 import popov.fast.basis.LinearizationMib;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Algorithm 3: the s-Popov solution basis for any moduli, deterministically, in Õ(m^(ω−1)·σ) when
@@ -14,11 +14,11 @@ public final class PolModSys {
   private PolModSys() {}
 
   /** Returns the s-Popov solution basis, for any 64-bit shift. */
-  public static PolyMatrix solve(ModularSystem system, Shift shift, Context context) {
+  public static PolyMatrix solve(EquationSystem system, ShiftVector shift, Context context) {
     if (system.unknowns() == 0) {
       return PolyMatrix.identity(system.equations().field(), 0);
     }
-    Shift capped = shift.capped(system.sigma() + 1L);
+    ShiftVector capped = shift.capped(system.sigma() + 1L);
     return context
         .shortcut()
         .attempt(system, capped)
@@ -26,7 +26,7 @@ public final class PolModSys {
             () -> context.step("PolModSys", system::sizes, () -> steps(system, capped, context)));
   }
 
-  private static PolyMatrix steps(ModularSystem system, Shift shift, Context context) {
+  private static PolyMatrix steps(EquationSystem system, ShiftVector shift, Context context) {
     int sigma = system.sigma();
     int n = system.count();
     if (sigma <= system.unknowns()) {
@@ -42,7 +42,7 @@ public final class PolModSys {
     int[] delta1 = p1.diagonalDegrees();
 
     // 3.c, 3.d. What the second half asks of those solutions.
-    ModularSystem residual = residual(p1, system.select(Indices.range(n / 2, n)));
+    EquationSystem residual = residual(p1, system.select(Indices.range(n / 2, n)));
     context.trace().note(() -> "Step 3.c: residual by Lemma 2.11, " + residual.sizes());
     int[] delta2 = solve(residual, shift.plus(delta1), context).diagonalDegrees();
 
@@ -52,17 +52,17 @@ public final class PolModSys {
   }
 
   /** Lemma 2.11: the system (𝔐, P·F mod 𝔐), with the long columns of P cut into pieces. */
-  public static ModularSystem residual(PolyMatrix p, ModularSystem system) {
+  public static EquationSystem residual(PolyMatrix p, EquationSystem system) {
     int[] degrees = p.columnDegrees();
-    Expansion expansion =
-        new Expansion(degrees, Indices.ceilDiv(Indices.sum(degrees), p.rows()) + 1);
+    ColumnExpansion expansion =
+        new ColumnExpansion(degrees, Indices.ceilDiv(Indices.sum(degrees), p.rows()) + 1);
     PolyMatrix expanded = expansion.expandRows(system.equations(), system.moduli()::reduce);
     PolyMatrix product = expansion.expandColumns(p).multiply(expanded);
-    return new ModularSystem(system.moduli(), system.moduli().reduce(product));
+    return new EquationSystem(system.moduli(), system.moduli().reduce(product));
   }
 
-  private static PolyMatrix byLinearization(ModularSystem system, Shift shift) {
-    Companion companion = new Companion(system.moduli());
+  private static PolyMatrix byLinearization(EquationSystem system, ShiftVector shift) {
+    CompanionForm companion = new CompanionForm(system.moduli());
     return LinearizationMib.compute(
         system.equations().field(),
         companion.coefficients(system.equations()),

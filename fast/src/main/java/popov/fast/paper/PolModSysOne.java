@@ -2,21 +2,21 @@ package popov.fast.paper;
 
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Algorithm 2: the Popov solution basis for one equation, by halving the amplitude of the shift
  * (Proposition 2.10).
  */
 final class PolModSysOne {
-  private final ModularSystem system;
+  private final EquationSystem system;
   private final int m;
   private final int sigma;
-  private final Shift shift;
+  private final ShiftVector shift;
   private final long alpha;
   private final Context context;
 
-  PolModSysOne(ModularSystem system, Shift shift, long alpha, Context context) {
+  PolModSysOne(EquationSystem system, ShiftVector shift, long alpha, Context context) {
     this.system = system;
     this.m = system.unknowns();
     this.sigma = system.sigma();
@@ -42,7 +42,7 @@ final class PolModSysOne {
     if (shift.amplitude() <= 2 * alpha) {
       // 1. Lemma 2.5.
       context.trace().note(() -> "Step 1: small amplitude");
-      Shift u = shift.concat(Shift.uniform(1, shift.min()));
+      ShiftVector u = shift.concat(ShiftVector.uniform(1, shift.min()));
       int[] order = {Math.toIntExact(2 * alpha + 2L * sigma)};
       return context.orderBasis(system.stacked(), order, u, m).principal(m);
     }
@@ -61,7 +61,7 @@ final class PolModSysOne {
     // 2.c. The residual (Lemmas 2.8 and 2.9).
     PolyMatrix basis = splittingOrderBasis(head, tail, delta1);
     int[] delta2 = Indices.select(basis.diagonalDegrees(), tail);
-    ModularSystem residual = residual(basis, tail);
+    EquationSystem residual = residual(basis, tail);
     context.trace().note(() -> "Step 2.c: residual modulus of degree " + residual.sigma());
 
     // 2.d. The upper part of the shift.
@@ -73,7 +73,7 @@ final class PolModSysOne {
     return KnownDegPolModSys.solve(system, delta, context);
   }
 
-  private int[] recurse(ModularSystem part, Shift partShift) {
+  private int[] recurse(EquationSystem part, ShiftVector partShift) {
     return context
         .shortcut()
         .attempt(part, partShift)
@@ -83,10 +83,10 @@ final class PolModSysOne {
 
   /** The order basis of Lemma 2.8. */
   PolyMatrix splittingOrderBasis(int[] head, int[] tail, int[] delta1) {
-    Shift shift2 = shift.select(tail);
-    Shift d = Shift.negated(delta1).plus(shift2.min() - 2L * sigma);
-    Shift v = d.concat(shift2).select(Indices.positions(m, Indices.concat(head, tail)));
-    Shift u = v.concat(Shift.uniform(1, d.min()));
+    ShiftVector shift2 = shift.select(tail);
+    ShiftVector d = ShiftVector.negated(delta1).plus(shift2.min() - 2L * sigma);
+    ShiftVector v = d.concat(shift2).select(Indices.positions(m, Indices.concat(head, tail)));
+    ShiftVector u = v.concat(ShiftVector.uniform(1, d.min()));
     return context.orderBasis(system.stacked(), new int[] {2 * sigma}, u, m + 1);
   }
 
@@ -94,10 +94,10 @@ final class PolModSysOne {
    * The system (𝔫, G) of Lemma 2.9. 𝔫 comes from the whole last row: the paper's formula keeps
    * only the part of it that Lemma 2.8 proves zero.
    */
-  ModularSystem residual(PolyMatrix basis, int[] tail) {
+  EquationSystem residual(PolyMatrix basis, int[] tail) {
     PolyMatrix rows = basis.selectRows(Indices.concat(tail, new int[] {m}));
     PolyMatrix product = rows.multiply(system.stacked(), 2 * sigma, Integer.MAX_VALUE);
-    return ModularSystem.of(product.get(tail.length, 0), product.rowRange(0, tail.length));
+    return EquationSystem.of(product.get(tail.length, 0), product.rowRange(0, tail.length));
   }
 
   private int[] inOriginalOrder(int[] head, int[] ofHead, int[] tail, int[] ofTail) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * The test that a larger matrix L stands for A. It reads only the two matrices, and knows nothing
@@ -47,7 +47,7 @@ final class SchurComplement {
 
   /** Also lets go of column k, so that only one partial sum of each entry is held. */
   private static void eliminate(Poly[][] rest, int k) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     int[] columns = Indices.where(k, j -> !rest[k][j].isZero());
     Poly zero = Poly.zero(rest[k][k].field());
     for (int i : Indices.where(k, row -> !rest[row][k].isZero())) {

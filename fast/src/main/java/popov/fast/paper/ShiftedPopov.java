@@ -3,11 +3,11 @@ package popov.fast.paper;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import popov.fast.basis.Reduced;
+import popov.fast.basis.ReducedMatrix;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Theorem 1.3: the s-Popov form of a nonsingular matrix, for any shift, by a Las Vegas algorithm in
@@ -57,24 +57,24 @@ public final class ShiftedPopov {
   }
 
   /** Returns the nontrivial invariant factors with their equations, or nothing if A is singular. */
-  public Optional<ModularSystem> modularSystem(RandomGenerator random) {
+  public Optional<EquationSystem> modularSystem(RandomGenerator random) {
     return smithStep(random).map(system -> system.inUnknowns(Indices.range(0, m)));
   }
 
   /** Returns the s-Popov form, or nothing if A is singular. */
-  public Optional<PolyMatrix> form(Shift shift, RandomGenerator random) {
+  public Optional<PolyMatrix> form(ShiftVector shift, RandomGenerator random) {
     return form(shift, () -> smithStep(random));
   }
 
-  Optional<ModularSystem> smithStep(RandomGenerator random) {
+  Optional<EquationSystem> smithStep(RandomGenerator random) {
     return SmithStep.compute(linearized, determinant, random, context);
   }
 
-  Optional<PolyMatrix> form(Shift shift, Supplier<Optional<ModularSystem>> smithStep) {
-    Shift u = PartialLinearization.extend(shift, linearized.rows(), sigma);
+  Optional<PolyMatrix> form(ShiftVector shift, Supplier<Optional<EquationSystem>> smithStep) {
+    ShiftVector u = PartialLinearization.extend(shift, linearized.rows(), sigma);
     for (int attempt = 1; attempt <= MAX_TRIES; attempt++) {
       // 1. Equations for the row space.
-      Optional<ModularSystem> system = smithStep.get();
+      Optional<EquationSystem> system = smithStep.get();
       if (system.isEmpty()) {
         return Optional.empty();
       }
@@ -103,7 +103,7 @@ public final class ShiftedPopov {
    * {@link SchurComplement} has shown that those are the row space of A. Dividing A by the block
    * would show the same, but that quotient can be m times as large as L.
    */
-  boolean isFormOfA(PolyMatrix p, Shift shift) {
+  boolean isFormOfA(PolyMatrix p, ShiftVector shift) {
     boolean inForm =
         shift.isPopov(p.principal(m))
             && p.rowRange(0, m).columnRange(m, p.columns()).isZero()
@@ -111,7 +111,7 @@ public final class ShiftedPopov {
     if (!inForm) {
       return false;
     }
-    PolyMatrix u = Reduced.of(p).orElseThrow().quotient(linearized);
+    PolyMatrix u = ReducedMatrix.of(p).orElseThrow().quotient(linearized);
     // The degrees speak only for a nonsingular A, which an invertible U(0) proves.
     return u.multiply(p).equals(linearized)
         && ConstantMatrix.atZero(u).rank() == u.rows()

@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem;
 import popov.fast.basis.LinearSystem.Solution;
-import popov.fast.basis.Reduced;
-import popov.fast.field.PrimeField;
+import popov.fast.basis.ReducedMatrix;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Step 1 of Section 3.1: the Smith form and a reduced Smith transform, as a system whose solutions
@@ -32,7 +32,7 @@ final class SmithStep {
   private static final int SMALL_FIELD_DEGREE = 3;
   private static final int SMALL_FIELD_EXTRA_COLUMNS = 3;
 
-  private final PrimeField field;
+  private final FiniteField field;
   private final int m;
   private final boolean smallField;
   private final DeterminantDegree determinant;
@@ -61,7 +61,7 @@ final class SmithStep {
   }
 
   /** Returns the nontrivial invariant factors with their equations, or nothing if A is singular. */
-  static Optional<ModularSystem> compute(
+  static Optional<EquationSystem> compute(
       PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
     return context
         .trace()
@@ -69,10 +69,10 @@ final class SmithStep {
             "Smith form and reduced transform",
             () -> "m = " + a.rows() + ", degree " + a.degree(),
             () -> new SmithStep(a, determinant, random, context).rounds(),
-            result -> result.map(ModularSystem::sizes).orElse("singular"));
+            result -> result.map(EquationSystem::sizes).orElse("singular"));
   }
 
-  private Optional<ModularSystem> rounds() {
+  private Optional<EquationSystem> rounds() {
     Outcome outcome = m == 0 ? Outcome.COMPLETE : Outcome.INCOMPLETE;
     for (int k = 1, round = 1; outcome == Outcome.INCOMPLETE; k *= 2, round++) {
       int width = Math.min(m, smallField ? k + SMALL_FIELD_EXTRA_COLUMNS : k);
@@ -171,8 +171,8 @@ final class SmithStep {
       duals.add(rows.get(j).orElseThrow());
     }
     PolyMatrix q =
-        PolModSys.solve(Congruence.system(field, m, duals), Shift.uniform(m, 0), context);
-    remaining = Reduced.of(q).orElseThrow().quotient(remaining.transpose()).transpose();
+        PolModSys.solve(Congruence.system(field, m, duals), ShiftVector.uniform(m, 0), context);
+    remaining = ReducedMatrix.of(q).orElseThrow().quotient(remaining.transpose()).transpose();
   }
 
   private PolyMatrix projection(int width) {

@@ -3,17 +3,17 @@ package popov.fast.rational;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.route.PrimeSolver;
 
 /**
  * An s-Popov order basis or kernel basis P of F: all that is asked is that coefficients of P·F
  * vanish.
  *
- * <p><b>Proof.</b> They do so modulo M, and so over Q by their {@link Size}. An order basis
- * generates for the reason that {@link SolutionTask} gives.
+ * <p><b>Proof.</b> They do so modulo M, and so over Q by their {@link CoefficientBound}. An order
+ * basis generates for the reason that {@link SolutionTask} gives.
  *
  * <p>The kernel over Q has no larger rank than modulo a prime, so P has its rank, and generates it
  * if the monic gcd g of its maximal minors is 1. One of those, that of the pivot columns, is monic
@@ -21,17 +21,18 @@ import popov.fast.route.PrimeSolver;
  * where it divides the maximal minors of a kernel basis, which are coprime.
  */
 record AnnihilatorTask(
-    RationalMatrix f, Shift shift, BiFunction<PrimeSolver, PolyMatrix, PolyMatrix> basis)
+    RationalMatrix f, ShiftVector shift, BiFunction<PrimeSolver, PolyMatrix, PolyMatrix> basis)
     implements Task {
   @Override
-  public Optional<Image> image(PrimeSolver solver, PrimeField field) {
+  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
     PolyMatrix form = basis.apply(solver, f.in(field));
     return Optional.of(
-        new Image(field, Image.pivotPattern(form, shift.pivots(form)), List.of(form)));
+        new ModularImage(
+            field, ModularImage.pivotPattern(form, shift.pivots(form)), List.of(form)));
   }
 
   @Override
   public long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern) {
-    return Size.of(candidate.get(0)).times(Size.of(f), f.rows()).bits();
+    return CoefficientBound.of(candidate.get(0)).times(CoefficientBound.of(f), f.rows()).bits();
   }
 }

@@ -3,7 +3,7 @@ package popov.fast.rational;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.route.PrimeSolver;
 
@@ -12,17 +12,17 @@ import popov.fast.route.PrimeSolver;
  * unlucky.
  *
  * <p><b>Proof.</b> The candidate minus the expression vanishes modulo M, and so over Q by its
- * {@link Size}.
+ * {@link CoefficientBound}.
  */
-record BoundedTask(Size size, BiFunction<PrimeSolver, PrimeField, PolyMatrix> value)
+record BoundedTask(CoefficientBound size, BiFunction<PrimeSolver, FiniteField, PolyMatrix> value)
     implements Task {
   @Override
-  public Optional<Image> image(PrimeSolver solver, PrimeField field) {
-    return Optional.of(new Image(field, new int[0], List.of(value.apply(solver, field))));
+  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
+    return Optional.of(new ModularImage(field, new int[0], List.of(value.apply(solver, field))));
   }
 
   @Override
   public long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern) {
-    return Size.of(candidate.get(0)).minus(size).bits();
+    return CoefficientBound.of(candidate.get(0)).minus(size).bits();
   }
 }

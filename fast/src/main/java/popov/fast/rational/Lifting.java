@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import popov.fast.matrix.Indices;
 import popov.fast.route.PrimeSolver;
-import popov.fast.run.Trace;
-import popov.fast.run.Workers;
+import popov.fast.run.Tracer;
+import popov.fast.run.WorkerThreads;
 
 /**
  * Solves a {@link Task} modulo more and more primes, until a candidate is proved over Q.
@@ -27,11 +27,11 @@ final class Lifting {
   private final Task task;
   private final boolean shortcuts;
   private final long seed;
-  private final Trace trace;
-  private final Map<List<Integer>, List<Image>> groups = new LinkedHashMap<>();
+  private final Tracer trace;
+  private final Map<List<Integer>, List<ModularImage>> groups = new LinkedHashMap<>();
   private int tried;
 
-  Lifting(Task task, boolean shortcuts, long seed, Trace trace) {
+  Lifting(Task task, boolean shortcuts, long seed, Tracer trace) {
     this.task = task;
     this.shortcuts = shortcuts;
     this.seed = seed;
@@ -42,7 +42,7 @@ final class Lifting {
   List<RationalMatrix> solve() {
     for (int more = 1; ; more = roundUpToThreads(more)) {
       addImages(more);
-      List<Image> group = largestGroup();
+      List<ModularImage> group = largestGroup();
       more = Indices.ceilDiv(tried, GROWTH);
       if (group.isEmpty()) {
         continue;
@@ -71,39 +71,40 @@ final class Lifting {
     long bits = task.bitsForProof(candidate, pattern);
     for (RationalMatrix part : candidate) {
       // This makes a coefficient 1 if it is 1 in every image.
-      bits = Math.max(bits, Size.of(part).minus(Size.ONE).bits());
+      bits = Math.max(bits, CoefficientBound.of(part).minus(CoefficientBound.ONE).bits());
     }
     return bits;
   }
 
   private void addImages(int count) {
     int first = tried;
-    List<Optional<Image>> images = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
-    Workers.forEach(count, true, i -> images.set(i, image(first + i)));
-    for (Optional<Image> image : images) {
+    List<Optional<ModularImage>> images =
+        new ArrayList<>(Collections.nCopies(count, Optional.empty()));
+    WorkerThreads.forEach(count, true, i -> images.set(i, image(first + i)));
+    for (Optional<ModularImage> image : images) {
       image.ifPresent(it -> groups.computeIfAbsent(it.pattern(), key -> new ArrayList<>()).add(it));
     }
     tried += count;
   }
 
   /** Only the first prime, which runs alone on the caller's thread, shows its steps. */
-  private Optional<Image> image(int index) {
-    Trace steps = index == 0 ? trace : Trace.silent();
+  private Optional<ModularImage> image(int index) {
+    Tracer steps = index == 0 ? trace : Tracer.silent();
     steps.note(() -> "first modulo " + Primes.field(index).characteristic());
     PrimeSolver solver = new PrimeSolver(shortcuts, new SplittableRandom(seed + index), steps);
     return task.image(solver, Primes.field(index));
   }
 
-  private List<Image> largestGroup() {
-    List<Image> largest = List.of();
-    for (List<Image> group : groups.values()) {
+  private List<ModularImage> largestGroup() {
+    List<ModularImage> largest = List.of();
+    for (List<ModularImage> group : groups.values()) {
       largest = group.size() >= largest.size() ? group : largest;
     }
     return largest;
   }
 
   private static int roundUpToThreads(int count) {
-    int threads = Math.min(Workers.threads(), Runtime.getRuntime().availableProcessors());
+    int threads = Math.min(WorkerThreads.count(), Runtime.getRuntime().availableProcessors());
     return Indices.ceilDiv(count, threads) * threads;
   }
 }

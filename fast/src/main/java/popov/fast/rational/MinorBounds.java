@@ -29,7 +29,7 @@ final class MinorBounds {
   }
 
   private static long normBits(List<RationalPoly> line) {
-    return Size.log2(
+    return CoefficientBound.log2(
         line.stream().map(RationalPoly::norm).reduce(BigInteger.ZERO, BigInteger::add));
   }
 

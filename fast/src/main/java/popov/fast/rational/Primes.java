@@ -3,7 +3,7 @@ package popov.fast.rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.kernel.WordModulus;
 
 /** The primes below 2^63, from the top down. Their fields are kept, with their tables. */
@@ -12,15 +12,15 @@ final class Primes {
   /** No composite number below 2^64 passes the Miller–Rabin test to all of these bases. */
   private static final long[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
-  private static final List<PrimeField> FIELDS = new ArrayList<>();
+  private static final List<FiniteField> FIELDS = new ArrayList<>();
   private static long candidate = Long.MAX_VALUE;
 
   private Primes() {}
 
-  static synchronized PrimeField field(int index) {
+  static synchronized FiniteField field(int index) {
     for (; FIELDS.size() <= index; candidate -= 2) {
       if (isPrime(candidate)) {
-        FIELDS.add(PrimeField.of(BigInteger.valueOf(candidate)));
+        FIELDS.add(FiniteField.prime(BigInteger.valueOf(candidate)));
       }
     }
     return FIELDS.get(index);

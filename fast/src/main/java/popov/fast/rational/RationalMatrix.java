@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.PolyMatrix;
 
 /** An immutable matrix of polynomials over Q. */
@@ -76,7 +76,7 @@ public final class RationalMatrix {
   }
 
   /** Returns a matrix with integer coefficients modulo a prime. */
-  PolyMatrix in(PrimeField field) {
+  PolyMatrix in(FiniteField field) {
     return PolyMatrix.of(field, rows, columns, (i, j) -> get(i, j).numeratorsIn(field));
   }
 
@@ -84,7 +84,7 @@ public final class RationalMatrix {
     BigInteger common = BigInteger.ONE;
     for (RationalPoly polynomial : polynomials) {
       if (polynomial.degree() >= 0) {
-        common = Euclid.lcm(common, polynomial.denominator());
+        common = IntegerGcd.lcm(common, polynomial.denominator());
       }
     }
     return common;

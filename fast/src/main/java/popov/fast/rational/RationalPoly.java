@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Poly;
-import popov.fast.run.Trace;
-import popov.fast.run.Workers;
+import popov.fast.run.Tracer;
+import popov.fast.run.WorkerThreads;
 
 /**
  * An immutable polynomial over Q, as integer numerators over their least common denominator. That
@@ -38,7 +38,7 @@ public final class RationalPoly {
     }
     BigInteger common = denominator.abs();
     for (int k = length - 1; k >= 0 && !common.equals(BigInteger.ONE); k--) {
-      common = Euclid.gcd(common, numerators[k]);
+      common = IntegerGcd.gcd(common, numerators[k]);
     }
     BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
     return divisor.equals(BigInteger.ONE)
@@ -64,7 +64,7 @@ public final class RationalPoly {
 
   /** Returns this + other. */
   public RationalPoly add(RationalPoly other) {
-    BigInteger common = Euclid.lcm(denominator, other.denominator);
+    BigInteger common = IntegerGcd.lcm(denominator, other.denominator);
     RationalPoly a = cleared(common);
     RationalPoly b = other.cleared(common);
     int length = Math.max(numerators.length, other.numerators.length);
@@ -79,7 +79,7 @@ public final class RationalPoly {
   /** Returns this·other. */
   public RationalPoly multiply(RationalPoly other) {
     if (Math.min(numerators.length, other.numerators.length) > SCHOOLBOOK_LENGTH) {
-      return new RationalSolver(true, 0, Trace.silent())
+      return new RationalSolver(true, 0, Tracer.silent())
           .product(
               RationalMatrix.of(1, 1, (i, j) -> this), RationalMatrix.of(1, 1, (i, j) -> other))
           .get(0, 0);
@@ -100,7 +100,7 @@ public final class RationalPoly {
     BigInteger scale = denominator;
     for (int k = quotient.length - 1; k >= 0; k--) {
       // Everything is scaled by just enough to keep the next coefficient an integer.
-      BigInteger missing = leading.abs().divide(Euclid.gcd(leading, rest[k + degree]));
+      BigInteger missing = leading.abs().divide(IntegerGcd.gcd(leading, rest[k + degree]));
       if (!missing.equals(BigInteger.ONE)) {
         Arrays.setAll(rest, i -> rest[i].multiply(missing));
         Arrays.setAll(quotient, i -> quotient[i].multiply(missing));
@@ -137,17 +137,17 @@ public final class RationalPoly {
   }
 
   /** Returns the numerators modulo a prime. */
-  Poly numeratorsIn(PrimeField field) {
+  Poly numeratorsIn(FiniteField field) {
     long[] words = field.zeros(numerators.length);
     for (int k = 0; k < numerators.length; k++) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       field.set(words, k, numerators[k]);
     }
     return Poly.wrap(field, words);
   }
 
   private void addMultipleTo(BigInteger[] sum, int at, BigInteger factor) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     for (int k = 0; k < numerators.length; k++) {
       sum[at + k] = sum[at + k].add(numerators[k].multiply(factor));
     }

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
 
 /**
  * Every operation over Q, by the algorithms for prime fields and a {@link Lifting}.
@@ -16,28 +16,29 @@ import popov.fast.run.Trace;
 public final class RationalSolver {
   private final boolean shortcuts;
   private final long seed;
-  private final Trace trace;
+  private final Tracer trace;
 
   /** Without {@code shortcuts}, every step of the paper is taken modulo each prime. */
-  public RationalSolver(boolean shortcuts, long seed, Trace trace) {
+  public RationalSolver(boolean shortcuts, long seed, Tracer trace) {
     this.shortcuts = shortcuts;
     this.seed = seed;
     this.trace = trace;
   }
 
   /** Returns the s-Popov form, without zero rows. */
-  public RationalMatrix popov(RationalMatrix a, Shift shift) {
+  public RationalMatrix popov(RationalMatrix a, ShiftVector shift) {
     return solve(new PopovTask(a.withIntegerRows(), shift)).get(0);
   }
 
   /** Returns the s-Popov basis of the rows p with p·F = 0 modulo the nonzero moduli. */
-  public RationalMatrix solutionBasis(List<RationalPoly> moduli, RationalMatrix f, Shift shift) {
+  public RationalMatrix solutionBasis(
+      List<RationalPoly> moduli, RationalMatrix f, ShiftVector shift) {
     RationalMatrix row = RationalMatrix.of(1, moduli.size(), (i, j) -> moduli.get(j));
     return solve(new SolutionTask(f.withIntegerColumns(), row.withIntegerColumns(), shift)).get(0);
   }
 
   /** Returns the s-Popov basis of the rows p with p·F = 0 modulo x^orders. */
-  public RationalMatrix orderBasis(RationalMatrix f, int[] orders, Shift shift) {
+  public RationalMatrix orderBasis(RationalMatrix f, int[] orders, ShiftVector shift) {
     return solve(
             new AnnihilatorTask(
                 f.withIntegerColumns(),
@@ -47,7 +48,7 @@ public final class RationalSolver {
   }
 
   /** Returns the s-Popov basis of the left kernel. */
-  public RationalMatrix kernelBasis(RationalMatrix f, Shift shift) {
+  public RationalMatrix kernelBasis(RationalMatrix f, ShiftVector shift) {
     return solve(
             new AnnihilatorTask(
                 f.withIntegerColumns(), shift, (solver, image) -> solver.kernelBasis(image, shift)))
@@ -64,7 +65,7 @@ public final class RationalSolver {
     RationalMatrix integers = a.withIntegerRows();
     Task task =
         new BoundedTask(
-            new Size(0, new MinorBounds(integers).bits(a.rows())),
+            new CoefficientBound(0, new MinorBounds(integers).bits(a.rows())),
             (solver, field) -> PolyMatrix.of(solver.determinant(integers.in(field))));
     BigInteger scale = a.rowDenominators().stream().reduce(BigInteger.ONE, BigInteger::multiply);
     return solve(task).get(0).get(0, 0).over(scale);
@@ -76,7 +77,7 @@ public final class RationalSolver {
     RationalMatrix right = b.withIntegerColumns();
     Task task =
         new BoundedTask(
-            Size.of(left).times(Size.of(right), b.rows()),
+            CoefficientBound.of(left).times(CoefficientBound.of(right), b.rows()),
             (solver, field) -> left.in(field).multiply(right.in(field)));
     RationalMatrix product = solve(task).get(0);
     List<BigInteger> rowScales = a.rowDenominators();

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * One attempt to find small fractions that reduce to some images. They are only a candidate: a
@@ -26,14 +26,15 @@ final class Reconstruction {
   /** Fewer residues than this take less time than waking a thread. */
   private static final int SHARED_RESIDUES = 1 << 10;
 
-  private final List<Image> images;
-  private final Remainders remainders;
+  private final List<ModularImage> images;
+  private final ChineseRemainders remainders;
   private final int gap;
   private final Set<BigInteger> misfitProducts = ConcurrentHashMap.newKeySet();
 
-  Reconstruction(List<Image> images) {
+  Reconstruction(List<ModularImage> images) {
     this.images = List.copyOf(images);
-    this.remainders = new Remainders(images.stream().mapToLong(Image::prime).toArray());
+    this.remainders =
+        new ChineseRemainders(images.stream().mapToLong(ModularImage::prime).toArray());
     this.gap = LEAST_GAP + modulus().bitLength() / GAP_SHARE;
   }
 
@@ -43,7 +44,7 @@ final class Reconstruction {
 
   /** Returns one matrix for each part of the images, unless the primes are too few or misfit. */
   Optional<List<RationalMatrix>> candidate() {
-    Remainders.Recovery plain = remainders.times(BigInteger.ONE);
+    ChineseRemainders.Recovery plain = remainders.times(BigInteger.ONE);
     List<BigInteger> denominators = new ArrayList<>();
     for (int part = 0; part < images.get(0).parts().size(); part++) {
       int index = part;
@@ -70,7 +71,7 @@ final class Reconstruction {
    * pattern and wrong coefficients. The fraction n/d that fits all other primes then shows up as
    * pn/pd (Böhm, Decker, Fieker and Pfister, 2015).
    */
-  boolean isMisfit(Image image) {
+  boolean isMisfit(ModularImage image) {
     BigInteger prime = BigInteger.valueOf(image.prime());
     return misfitProducts.stream().anyMatch(product -> product.mod(prime).signum() == 0);
   }
@@ -79,10 +80,10 @@ final class Reconstruction {
     List<PolyMatrix> matrices = images.stream().map(image -> image.parts().get(part)).toList();
     PolyMatrix first = matrices.get(0);
     int n = first.columns();
-    Remainders.Recovery scaled = remainders.times(denominator);
+    ChineseRemainders.Recovery scaled = remainders.times(denominator);
     RationalPoly[] entries = new RationalPoly[first.rows() * n];
     AtomicBoolean failed = new AtomicBoolean();
-    Workers.forEach(
+    WorkerThreads.forEach(
         entries.length,
         first.size() * images.size() >= SHARED_RESIDUES,
         at -> {
@@ -100,7 +101,7 @@ final class Reconstruction {
 
   /** Starts from the shared denominator, and multiplies in any factor that it lacks. */
   private Optional<RationalPoly> polynomial(
-      Poly[] residues, Remainders.Recovery scaled, BigInteger shared) {
+      Poly[] residues, ChineseRemainders.Recovery scaled, BigInteger shared) {
     int length = 0;
     for (Poly residue : residues) {
       length = Math.max(length, residue.length());
@@ -109,7 +110,7 @@ final class Reconstruction {
     BigInteger extra = BigInteger.ONE;
     long[] column = new long[residues.length];
     for (int k = 0; k < length; k++) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       for (int i = 0; i < column.length; i++) {
         column[i] = k < residues[i].length() ? residues[i].words()[k] : 0;
       }
@@ -134,11 +135,11 @@ final class Reconstruction {
 
   /** Returns the denominator of the fraction behind a residue, if it is prime to the modulus. */
   private Optional<BigInteger> denominator(BigInteger residue) {
-    return Euclid.denominator(residue, modulus(), gap).filter(this::isPrimeToModulus);
+    return IntegerGcd.denominator(residue, modulus(), gap).filter(this::isPrimeToModulus);
   }
 
   private boolean isPrimeToModulus(BigInteger denominator) {
-    BigInteger common = Euclid.gcd(denominator, modulus());
+    BigInteger common = IntegerGcd.gcd(denominator, modulus());
     // Most primes are lucky, so a majority is never to blame: then a numerator holds the others.
     if (2 * common.bitLength() < modulus().bitLength()) {
       misfitProducts.add(common);

@@ -2,7 +2,7 @@ package popov.fast.rational;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -25,11 +25,11 @@ import popov.fast.route.PrimeSolver;
  */
 record SmithTask(RationalMatrix a) implements Task {
   @Override
-  public Optional<Image> image(PrimeSolver solver, PrimeField field) {
+  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
     List<Poly> factors = solver.invariantFactors(a.in(field));
     int[] degrees = Indices.map(factors.size(), k -> factors.get(k).degree());
     PolyMatrix row = PolyMatrix.of(field, 1, factors.size(), (i, k) -> factors.get(k));
-    return Optional.of(new Image(field, degrees, List.of(row)));
+    return Optional.of(new ModularImage(field, degrees, List.of(row)));
   }
 
   @Override
@@ -41,7 +41,7 @@ record SmithTask(RationalMatrix a) implements Task {
     long normBits = 0;
     for (int k = 1; k <= factors.size(); k++) {
       degree += factors.get(k - 1).degree();
-      normBits += Size.log2(factors.get(k - 1).norm());
+      normBits += CoefficientBound.log2(factors.get(k - 1).norm());
       long steps = k == a.rows() && k == a.columns() ? 1 : minors.degree(k) - degree + 1;
       bits = Math.max(bits, minors.bits(k) + steps * normBits);
     }

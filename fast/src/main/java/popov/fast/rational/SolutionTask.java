@@ -2,27 +2,27 @@ package popov.fast.rational;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.route.PrimeSolver;
 
 /**
  * The s-Popov solution basis P for F and one row of moduli, with the Q for which P·F =
  * Q·diag(moduli). A prime that divides the leading coefficient of a modulus is skipped.
  *
- * <p><b>Proof.</b> P·F − Q·diag(moduli) vanishes modulo M, and so over Q by its {@link Size}. Thus
- * P is a multiple of the true basis B, and it remains that deg det P ≤ deg det B. Over any field,
- * the latter is the rank of the Krylov matrix of the remainders of the x^k·F_i. The moduli keep
- * their degrees, so that matrix reduces modulo the prime, where its rank is deg det P; and a rank
- * cannot rise under reduction.
+ * <p><b>Proof.</b> P·F − Q·diag(moduli) vanishes modulo M, and so over Q by its {@link
+ * CoefficientBound}. Thus P is a multiple of the true basis B, and it remains that deg det P ≤ deg
+ * det B. Over any field, the latter is the rank of the Krylov matrix of the remainders of the
+ * x^k·F_i. The moduli keep their degrees, so that matrix reduces modulo the prime, where its rank
+ * is deg det P; and a rank cannot rise under reduction.
  */
-record SolutionTask(RationalMatrix f, RationalMatrix moduli, Shift shift) implements Task {
+record SolutionTask(RationalMatrix f, RationalMatrix moduli, ShiftVector shift) implements Task {
   @Override
-  public Optional<Image> image(PrimeSolver solver, PrimeField field) {
+  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
     List<Poly> reduced =
         moduli.row(0).stream().map(modulus -> modulus.numeratorsIn(field)).toList();
     for (int j = 0; j < reduced.size(); j++) {
@@ -38,14 +38,14 @@ record SolutionTask(RationalMatrix f, RationalMatrix moduli, Shift shift) implem
     PolyMatrix quotients =
         PolyMatrix.of(
             field, f.rows(), f.columns(), (i, j) -> divisors.get(j).quotient(product.get(i, j)));
-    return Optional.of(new Image(field, basis.diagonalDegrees(), List.of(basis, quotients)));
+    return Optional.of(new ModularImage(field, basis.diagonalDegrees(), List.of(basis, quotients)));
   }
 
   @Override
   public long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern) {
-    return Size.of(candidate.get(0))
-        .times(Size.of(f), f.rows())
-        .minus(Size.of(candidate.get(1)).times(Size.of(moduli), 1))
+    return CoefficientBound.of(candidate.get(0))
+        .times(CoefficientBound.of(f), f.rows())
+        .minus(CoefficientBound.of(candidate.get(1)).times(CoefficientBound.of(moduli), 1))
         .bits();
   }
 }

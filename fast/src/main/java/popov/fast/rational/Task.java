@@ -2,7 +2,7 @@ package popov.fast.rational;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.route.PrimeSolver;
 
 /**
@@ -17,7 +17,7 @@ import popov.fast.route.PrimeSolver;
  */
 interface Task {
   /** Returns the image, or nothing for one of the finitely many primes that cannot serve. */
-  Optional<Image> image(PrimeSolver solver, PrimeField field);
+  Optional<ModularImage> image(PrimeSolver solver, FiniteField field);
 
   /** Returns a b such that the candidate is right if M exceeds 2^b. */
   long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern);

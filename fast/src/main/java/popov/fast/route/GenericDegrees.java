@@ -4,27 +4,27 @@ import java.util.Optional;
 import popov.fast.basis.OrderBasis;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.paper.ModularSystem;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.paper.EquationSystem;
+import popov.fast.run.Tracer;
 
 /**
  * Solves a system whose pivot degrees are close to those of a generic one, with one short order
  * basis. Generic pivots share σ out so that every s_i + δ_i rises to the same level, like water.
  */
-record GenericDegrees(Trace trace) {
+record GenericDegrees(Tracer trace) {
   /** Over GF(p), a pivot passes the level by k with a chance of about p^−k. */
   private static final int SLACK_BITS = 12;
 
   /** The attempt may need this many times the total order that Algorithm 1 does. */
   private static final int ORDER_ALLOWANCE = 3;
 
-  Optional<PolyMatrix> attempt(ModularSystem system, Shift anyShift) {
+  Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector anyShift) {
     int sigma = system.sigma();
     if (sigma == 0) {
       return Optional.of(PolyMatrix.identity(system.equations().field(), system.unknowns()));
     }
-    Shift shift = anyShift.capped(sigma + 1L);
+    ShiftVector shift = anyShift.capped(sigma + 1L);
     int bits = system.equations().field().characteristic().bitLength() - 1;
     long level = level(shift, sigma);
     long ceiling = level + Indices.ceilDiv(SLACK_BITS, bits);
@@ -35,15 +35,15 @@ record GenericDegrees(Trace trace) {
         "generic pivot degrees",
         system::sizes,
         () ->
-            (OneLowUnknown.suits(system, shift)
-                    ? OneLowUnknown.attempt(system, shift)
+            (GcdShortcut.suits(system, shift)
+                    ? GcdShortcut.attempt(system, shift)
                     : byOrderBasis(system, shift, ceiling))
                 .filter(shift::isPopov),
         result -> result.isPresent() ? "solved" : "too far from generic");
   }
 
   /** The least level below which there is room for σ monomials, for a shift with minimum 0. */
-  static long level(Shift shift, int sigma) {
+  static long level(ShiftVector shift, int sigma) {
     int[] order = shift.order();
     long level = sigma;
     long total = sigma;
@@ -59,9 +59,10 @@ record GenericDegrees(Trace trace) {
    * orders, so they lie in the kernel. If m rows do, they are a basis of it (Lemma 2.1).
    */
   private static Optional<PolyMatrix> byOrderBasis(
-      ModularSystem system, Shift shift, long ceiling) {
+      EquationSystem system, ShiftVector shift, long ceiling) {
     int m = system.unknowns();
-    Shift u = Shift.of(m + system.count(), i -> i < m ? Math.min(shift.get(i), ceiling) : 0);
+    ShiftVector u =
+        ShiftVector.of(m + system.count(), i -> i < m ? Math.min(shift.get(i), ceiling) : 0);
     int[] orders =
         Indices.map(
             system.count(), j -> Math.toIntExact(system.moduli().get(j).degree() + ceiling + 1));

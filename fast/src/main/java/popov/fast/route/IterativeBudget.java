@@ -3,7 +3,7 @@ package popov.fast.route;
 import java.util.Optional;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Decides how long {@link IterativeReduction} may run before the paper's algorithm takes over.
@@ -13,7 +13,7 @@ import popov.fast.matrix.Shift;
  */
 final class IterativeBudget {
   /** The share of the paper's time that a try may waste. */
-  private static final double GAMBLE = 0.1;
+  private static final double WASTED_SHARE = 0.1;
 
   /** The most elements that the rows may take up. */
   private static final double MAX_ELEMENTS = 1 << 25;
@@ -23,7 +23,7 @@ final class IterativeBudget {
   /**
    * Returns the s-Popov form of a nonzero matrix, if reducing it step by step is the quicker way.
    */
-  static Optional<PolyMatrix> attempt(PolyMatrix anyRows, Shift anyShift) {
+  static Optional<PolyMatrix> attempt(PolyMatrix anyRows, ShiftVector anyShift) {
     int[] lengths = anyRows.rowLengths();
     PolyMatrix a = anyRows.selectRows(Indices.where(lengths.length, i -> lengths[i] > 0));
     int m = a.rows();
@@ -31,7 +31,7 @@ final class IterativeBudget {
     int rank = Math.min(m, n);
     // No entry of a Popov form has a greater degree than the minors can.
     long minors = Math.min(Indices.sum(a.rowDegrees()), Indices.sum(a.columnDegrees()));
-    Shift shift = anyShift.capped(minors + 1);
+    ShiftVector shift = anyShift.capped(minors + 1);
     double heights = (double) shift.rowDegrees(a).sum() + m;
     double rowLength = heights * n / m;
     if (heights * n > Math.max(MAX_ELEMENTS, 2.0 * (double) a.size())) {
@@ -43,10 +43,10 @@ final class IterativeBudget {
     double most = rank * (heights - floor) * step;
     double least = Math.max(0, most - rank * (double) minors * step) + heights * n;
     double paper = paperCost(a, minors);
-    if (least > (most <= paper ? paper : GAMBLE * paper)) {
+    if (least > (most <= paper ? paper : WASTED_SHARE * paper)) {
       return Optional.empty();
     }
-    return IterativeReduction.within(most <= paper ? 2 * paper : GAMBLE * paper, a, shift);
+    return IterativeReduction.within(most <= paper ? 2 * paper : WASTED_SHARE * paper, a, shift);
   }
 
   /** Nanoseconds, fitted to random square matrices from 4×4 of degree 4 to 64×64 of degree 64. */

@@ -2,12 +2,12 @@ package popov.fast.route;
 
 import java.util.Arrays;
 import java.util.Optional;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Workers;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.WorkerThreads;
 
 /**
  * The Popov form of any matrix by cancelling leading terms (Mulders and Storjohann, 2003).
@@ -19,9 +19,9 @@ import popov.fast.run.Workers;
 final class IterativeReduction {
   private static final int NONE = -1;
 
-  private final PrimeField field;
+  private final FiniteField field;
   private final int n;
-  private final Shift shift;
+  private final ShiftVector shift;
   private final long[][] rows;
 
   /** The position of the leading term of each row, or NONE. */
@@ -34,7 +34,7 @@ final class IterativeReduction {
   private final long[] factor;
   private double budget;
 
-  private IterativeReduction(PolyMatrix a, Shift shift, double budget) {
+  private IterativeReduction(PolyMatrix a, ShiftVector shift, double budget) {
     this.field = a.field();
     this.n = a.columns();
     this.shift = shift;
@@ -55,7 +55,7 @@ final class IterativeReduction {
    * Returns the s-Popov form, or nothing if that takes more than about {@code budget} nanoseconds.
    * The shift has minimum 0, and the rows fit their arrays.
    */
-  static Optional<PolyMatrix> within(double budget, PolyMatrix a, Shift shift) {
+  static Optional<PolyMatrix> within(double budget, PolyMatrix a, ShiftVector shift) {
     IterativeReduction state = new IterativeReduction(a, shift, budget);
     state.separatePivots();
     state.normalize();
@@ -95,7 +95,7 @@ final class IterativeReduction {
   }
 
   private void cancel(int row, int at) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     int column = at % n;
     int owner = owners[column];
     int length = leads[owner] + 1;

@@ -11,21 +11,21 @@ import popov.fast.basis.Determinant;
 import popov.fast.basis.KernelBasis;
 import popov.fast.basis.Normalization;
 import popov.fast.basis.PivotSupport;
-import popov.fast.basis.Reduced;
+import popov.fast.basis.ReducedMatrix;
 import popov.fast.basis.RowBasis;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Series;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.PowerSeries;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.Context;
-import popov.fast.paper.ModularSystem;
+import popov.fast.paper.EquationSystem;
 import popov.fast.paper.PartialLinearization;
 import popov.fast.paper.PolModSys;
 import popov.fast.paper.ShiftedPopov;
-import popov.fast.run.Trace;
+import popov.fast.run.Tracer;
 
 /**
  * Every operation over a prime field, for any shape and any 64-bit shift. Rectangular and singular
@@ -40,11 +40,11 @@ public final class PrimeSolver {
 
   private final boolean shortcuts;
   private final RandomGenerator random;
-  private final Trace trace;
+  private final Tracer trace;
   private final Context context;
 
   /** Without {@code shortcuts}, every step of the paper is taken. */
-  public PrimeSolver(boolean shortcuts, RandomGenerator random, Trace trace) {
+  public PrimeSolver(boolean shortcuts, RandomGenerator random, Tracer trace) {
     this.shortcuts = shortcuts;
     this.random = random;
     this.trace = trace;
@@ -53,7 +53,7 @@ public final class PrimeSolver {
   }
 
   /** Returns the s-Popov form, without zero rows. */
-  public PolyMatrix popov(PolyMatrix a, Shift shift) {
+  public PolyMatrix popov(PolyMatrix a, ShiftVector shift) {
     if (a.isZero()) {
       return a.rowRange(0, 0);
     }
@@ -63,8 +63,8 @@ public final class PrimeSolver {
   }
 
   /** Returns the s-Popov basis of the rows p with p·F = 0 modulo the moduli. */
-  public PolyMatrix solutionBasis(Moduli moduli, PolyMatrix f, Shift shift) {
-    ModularSystem system = new ModularSystem(moduli, moduli.reduce(f));
+  public PolyMatrix solutionBasis(Moduli moduli, PolyMatrix f, ShiftVector shift) {
+    EquationSystem system = new EquationSystem(moduli, moduli.reduce(f));
     if (shortcuts && moduli.polynomials().stream().allMatch(Poly::isMonomial)) {
       return orderBasis(system.equations(), moduli.degrees(), shift);
     }
@@ -75,13 +75,13 @@ public final class PrimeSolver {
    * Algorithm 1 works on m + n rows, which is ruinous for n far above m, as with one equation for
    * each interpolation point. There the bases of the two halves are multiplied out instead.
    */
-  private PolyMatrix solutionBasis(ModularSystem system, Shift shift) {
+  private PolyMatrix solutionBasis(EquationSystem system, ShiftVector shift) {
     int n = system.count();
     if (n <= 2 * system.unknowns() + FEW_EQUATIONS || system.unknowns() == 0) {
       return PolModSys.solve(system, shift, context);
     }
     PolyMatrix first = solutionBasis(system.select(Indices.range(0, n / 2)), shift);
-    ModularSystem residual = PolModSys.residual(first, system.select(Indices.range(n / 2, n)));
+    EquationSystem residual = PolModSys.residual(first, system.select(Indices.range(n / 2, n)));
     PolyMatrix product =
         solutionBasis(residual, shift.plus(first.diagonalDegrees())).multiply(first);
     return context.step(
@@ -91,13 +91,13 @@ public final class PrimeSolver {
   }
 
   /** Returns the s-Popov basis of the rows p with p·F = 0 modulo x^orders. */
-  public PolyMatrix orderBasis(PolyMatrix f, int[] orders, Shift shift) {
+  public PolyMatrix orderBasis(PolyMatrix f, int[] orders, ShiftVector shift) {
     return context.orderBasis(f, orders, shift, f.rows());
   }
 
   /** Returns the s-Popov basis of the left kernel. */
-  public PolyMatrix kernelBasis(PolyMatrix f, Shift anyShift) {
-    Shift shift = anyShift.capped(Indices.sum(f.rowDegrees()) + 1);
+  public PolyMatrix kernelBasis(PolyMatrix f, ShiftVector anyShift) {
+    ShiftVector shift = anyShift.capped(Indices.sum(f.rowDegrees()) + 1);
     // A flat shift costs nothing extra, and then a constant step usually finishes the basis.
     boolean flat = shift.amplitude() <= f.degree();
     PolyMatrix kernel =
@@ -113,8 +113,8 @@ public final class PrimeSolver {
 
   /** Returns the nonzero monic invariant factors, ones included, each dividing the next. */
   public List<Poly> invariantFactors(PolyMatrix a) {
-    ModularSystem system =
-        (a.rows() == a.columns() ? modularSystem(a) : Optional.<ModularSystem>empty())
+    EquationSystem system =
+        (a.rows() == a.columns() ? modularSystem(a) : Optional.<EquationSystem>empty())
             .or(() -> modularSystem(rowBasis(rowBasis(a).transpose())))
             .orElseThrow();
     List<Poly> factors =
@@ -136,25 +136,27 @@ public final class PrimeSolver {
   /**
    * Returns the nontrivial invariant factors of a square A with their equations, unless singular.
    */
-  public Optional<ModularSystem> modularSystem(PolyMatrix a) {
+  public Optional<EquationSystem> modularSystem(PolyMatrix a) {
     return new ShiftedPopov(a, shouldLinearize(a), context).modularSystem(random);
   }
 
   /** Returns the polynomial X with X·D = Y, for a nonsingular D, given that there is one. */
   public PolyMatrix leftQuotient(PolyMatrix y, PolyMatrix d) {
-    Optional<Reduced> reduced = Reduced.of(d);
+    Optional<ReducedMatrix> reduced = ReducedMatrix.of(d);
     if (reduced.isPresent()) {
       return reduced.get().quotient(y);
     }
     Optional<ConstantMatrix> inverse = ConstantMatrix.atZero(d).inverse();
     if (inverse.isPresent()) {
-      PolyMatrix guess = Series.divide(y, d, inverse.get(), y.degree() + 1);
+      PolyMatrix guess = PowerSeries.divide(y, d, inverse.get(), y.degree() + 1);
       // By Cramer's rule, X exceeds Y by no more than the degree of a minor.
       int bound = Math.toIntExact(y.degree() + Indices.sum(d.rowDegrees()));
-      return guess.multiply(d).equals(y) ? guess : Series.divide(y, d, inverse.get(), bound + 1);
+      return guess.multiply(d).equals(y)
+          ? guess
+          : PowerSeries.divide(y, d, inverse.get(), bound + 1);
     }
     // D = V·P with P reduced and V unimodular, so V(0) is invertible.
-    Reduced p = Reduced.of(popov(d, Shift.uniform(d.rows(), 0))).orElseThrow();
+    ReducedMatrix p = ReducedMatrix.of(popov(d, ShiftVector.uniform(d.rows(), 0))).orElseThrow();
     return leftQuotient(p.quotient(y), p.quotient(d));
   }
 
@@ -170,7 +172,7 @@ public final class PrimeSolver {
     return linearized;
   }
 
-  private Optional<PolyMatrix> iterative(PolyMatrix a, Shift shift) {
+  private Optional<PolyMatrix> iterative(PolyMatrix a, ShiftVector shift) {
     if (!shortcuts) {
       return Optional.empty();
     }
@@ -181,7 +183,7 @@ public final class PrimeSolver {
         result -> result.map(form -> pivots(form, shift)).orElse("not the quicker way"));
   }
 
-  private Optional<PolyMatrix> lasVegas(PolyMatrix a, Shift shift) {
+  private Optional<PolyMatrix> lasVegas(PolyMatrix a, ShiftVector shift) {
     return trace.step(
         "shifted Popov form (Theorem 1.3)",
         () -> sizes(a),
@@ -190,7 +192,7 @@ public final class PrimeSolver {
   }
 
   /** The pivot columns of the form are the Popov form of the same columns of the basis. */
-  private PolyMatrix popovOfBasis(PolyMatrix basis, Shift shift) {
+  private PolyMatrix popovOfBasis(PolyMatrix basis, ShiftVector shift) {
     int[] pivots =
         trace.step(
             "pivot columns",
@@ -198,7 +200,7 @@ public final class PrimeSolver {
             () -> PivotSupport.of(basis, shift),
             Arrays::toString);
     PolyMatrix square = basis.selectColumns(pivots);
-    Shift squareShift = shift.select(pivots);
+    ShiftVector squareShift = shift.select(pivots);
     PolyMatrix form =
         iterative(square, squareShift).or(() -> lasVegas(square, squareShift)).orElseThrow();
     int[] others = Indices.complement(basis.columns(), pivots);
@@ -230,7 +232,7 @@ public final class PrimeSolver {
     return a.rows() + "×" + a.columns() + " of degree " + a.degree();
   }
 
-  private static String pivots(PolyMatrix form, Shift shift) {
+  private static String pivots(PolyMatrix form, ShiftVector shift) {
     return "pivot degrees "
         + Arrays.toString(form.selectColumns(shift.pivots(form)).diagonalDegrees());
   }

@@ -3,14 +3,14 @@ package popov.fast.route;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem.Solution;
-import popov.fast.basis.Reduced;
+import popov.fast.basis.ReducedMatrix;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Series;
+import popov.fast.matrix.PowerSeries;
 
 /**
  * Solves A·x = b for one constant column by expanding x as a power series (Dixon, 1982), which is
@@ -38,7 +38,7 @@ final class SeriesSolve {
     this.a = a;
     this.bound = Math.toIntExact(minorBound(a));
     int precision = 2 * bound + 1;
-    this.series = Series.divideRow(b.transpose(), a.transpose(), transposedInverse, precision);
+    this.series = PowerSeries.divideRow(b.transpose(), a.transpose(), transposedInverse, precision);
     Poly combination =
         series.multiply(PolyMatrix.random(a.field(), a.rows(), 1, 0, random)).get(0, 0);
     this.denominator =
@@ -52,7 +52,7 @@ final class SeriesSolve {
 
   /** Returns det A if A is reduced and one solution has all of it as its denominator. */
   static Optional<Poly> determinant(PolyMatrix a, RandomGenerator random) {
-    return (suits(a) ? Reduced.of(a) : Optional.<Reduced>empty())
+    return (suits(a) ? ReducedMatrix.of(a) : Optional.<ReducedMatrix>empty())
         .flatMap(
             reduced ->
                 expand(a, PolyMatrix.random(a.field(), a.rows(), 1, 0, random), random)

@@ -4,15 +4,15 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem.Solution;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.Context;
-import popov.fast.paper.ModularSystem;
-import popov.fast.run.Trace;
+import popov.fast.paper.EquationSystem;
+import popov.fast.run.Tracer;
 
 /** What the {@code fast} engine tries inside the paper's algorithms. */
-record Shortcuts(RandomGenerator random, Trace trace) implements Context.Shortcut {
+record Shortcuts(RandomGenerator random, Tracer trace) implements Context.Shortcut {
   @Override
-  public Optional<PolyMatrix> attempt(ModularSystem system, Shift shift) {
+  public Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift) {
     return new GenericDegrees(trace).attempt(system, shift);
   }
 

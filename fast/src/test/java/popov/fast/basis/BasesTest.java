@@ -12,7 +12,7 @@ import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
@@ -24,7 +24,7 @@ class BasesTest {
         in -> {
           PolyMatrix f = in.any(in.between(1, 5), in.between(0, 3), 4);
           int[] orders = Indices.map(f.columns(), j -> in.between(0, 6));
-          Shift shift = in.smallShift(f.rows(), 6);
+          ShiftVector shift = in.smallShift(f.rows(), 6);
           PolyMatrix expected = Naive.orderBasis(f, orders, shift);
           assertThat(IterativeOrderBasis.compute(f, orders, shift)).isEqualTo(expected);
           assertThat(OrderBasis.withKnownDegrees(f, orders, expected.diagonalDegrees()))
@@ -40,7 +40,7 @@ class BasesTest {
           PolyMatrix f = in.any(in.between(1, 6), in.between(1, 3), 60);
           int[] orders =
               Indices.map(f.columns(), j -> j == 0 ? in.between(127, 300) : in.between(0, 90));
-          Shift shift = in.shift(f.rows());
+          ShiftVector shift = in.shift(f.rows());
           PolyMatrix expected = IterativeOrderBasis.compute(f, orders, shift.capped(1000));
           assertThat(OrderBasis.popov(f, orders, shift)).isEqualTo(expected);
           assertThat(OrderBasis.popovRows(f, orders, shift, 1)).isEqualTo(expected.rowRange(0, 1));
@@ -70,7 +70,7 @@ class BasesTest {
     PolyMatrix f =
         PolyMatrix.of(
             in.field, m, 1, (i, j) -> i < m / 2 ? series.multiply(in.poly(i)) : in.poly(order));
-    Shift shift = Shift.of(m, i -> i < m / 2 ? 0 : order);
+    ShiftVector shift = ShiftVector.of(m, i -> i < m / 2 ? 0 : order);
     PolyMatrix basis = OrderBasis.weakPopov(f, new int[] {order}, shift);
     assertThat(basis.diagonalDegrees())
         .isEqualTo(IterativeOrderBasis.compute(f, new int[] {order}, shift).diagonalDegrees());
@@ -82,7 +82,7 @@ class BasesTest {
   void raisingTheOrderGivesABasisForTheHigherOrder() {
     Inputs in = new Inputs(3, 3);
     PolyMatrix f = in.dense(4, 1, 20);
-    Shift shift = Shift.of(0, 5, 1, 1);
+    ShiftVector shift = ShiftVector.of(0, 5, 1, 1);
     PolyMatrix raised =
         OrderBasis.raised(OrderBasis.weakPopov(f, new int[] {6}, shift), f, 6, 15, shift);
     assertThat(shift.pivots(raised)).containsExactly(0, 1, 2, 3);
@@ -92,7 +92,7 @@ class BasesTest {
   @Test
   void aConstantNormalizesOnlyWhereNoEntryOutgrowsItsPivot() {
     Inputs in = new Inputs(7, 4);
-    Shift shift = Shift.of(0, 0);
+    ShiftVector shift = ShiftVector.of(0, 0);
     PolyMatrix level = in.rows(2, in.of(1, 2), in.of(1), in.of(0, 3), in.of(0, 0, 1));
     assertThat(Normalization.byConstant(level, shift)).contains(Naive.popov(level, shift));
     PolyMatrix above = in.rows(2, in.of(1, 2), in.of(1), in.of(0, 0, 3), in.of(0, 0, 1));
@@ -105,7 +105,7 @@ class BasesTest {
         60,
         in -> {
           PolyMatrix f = in.any(in.between(0, 7), in.between(0, 4), 3);
-          Shift shift = in.smallShift(f.rows(), 4);
+          ShiftVector shift = in.smallShift(f.rows(), 4);
           PolyMatrix kernel = KernelBasis.weakPopov(f, shift);
           PolyMatrix expected = Naive.kernel(f, shift);
           assertThat(shift.pivots(kernel)).isEqualTo(shift.pivots(expected));
@@ -153,7 +153,7 @@ class BasesTest {
         50,
         in -> {
           PolyMatrix a = in.any(in.between(1, 5), in.between(1, 6), 3);
-          Shift shift = in.shift(a.columns());
+          ShiftVector shift = in.shift(a.columns());
           PolyMatrix expected = Naive.popov(a, shift);
           PolyMatrix basis = RowBasis.of(a);
           assertThat(basis.rows()).isEqualTo(expected.rows());
@@ -168,13 +168,13 @@ class BasesTest {
   void dividesByAReducedMatrix(boolean byRows) {
     Inputs in = new Inputs(P60, 5);
     PolyMatrix d = PolyMatrix.of(in.field, 3, 3, (i, j) -> in.poly(1 + 2 * (byRows ? i : j)));
-    Reduced reduced = Reduced.of(d).orElseThrow();
+    ReducedMatrix reduced = ReducedMatrix.of(d).orElseThrow();
     PolyMatrix x = in.ragged(4, 3, 5);
     assertThat(reduced.quotient(x.multiply(d))).isEqualTo(x);
     assertThat(reduced.quotient(x.multiply(d).add(in.dense(4, 3, 0)))).isEqualTo(x);
     assertThat(reduced.determinantDegree()).isEqualTo(9);
     assertThat(reduced.determinantLeadingCoefficient())
         .isEqualTo(Naive.determinant(d).leadingCoefficient());
-    assertThat(Reduced.of(in.unimodular(3, 2).multiply(d))).isEmpty();
+    assertThat(ReducedMatrix.of(in.unimodular(3, 2).multiply(d))).isEmpty();
   }
 }

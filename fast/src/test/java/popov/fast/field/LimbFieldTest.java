@@ -35,7 +35,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void agreesWithBigIntegersOnEveryPairOfEdgeValues(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     List<BigInteger> values = edgeValues(p);
     long[] source = elements(field, values);
     int n = values.size() - 2;
@@ -68,7 +68,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void invertsAllButZero(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     List<BigInteger> values = edgeValues(p);
     long[] x = elements(field, values);
     for (int i = 0; i < values.size(); i++) {
@@ -84,7 +84,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void reducesAnyIntegerAndDrawsFromTheWholeField(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     long[] x = elements(field, List.of(ONE.negate(), p.pow(3).add(TWO)));
     assertThat(integers(field, x)).containsExactly(p.subtract(ONE), TWO);
     assertThat(integers(field, field.random(20, new Random(1))))
@@ -96,8 +96,8 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void residuesAreReducedEvenWhereTheQuotientIsHardToEstimate(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
-    PrimeField.Residues residues = field.residues(1, 2);
+    FiniteField field = FiniteField.prime(p);
+    FiniteField.Residues residues = field.residues(1, 2);
     BigInteger q = BigInteger.valueOf(residues.basis().primes().get(1).value());
     List<BigInteger> values = new ArrayList<>(edgeValues(p));
     for (int i = 1; i < 40; i++) {
@@ -116,7 +116,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void transformsHoldTheLargestSums(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     for (int length = 16; length <= 512; length *= 2) {
       int n = length;
       Poly minusOnes =
@@ -133,7 +133,7 @@ class LimbFieldTest {
   /** It takes some 870 transform primes, of which the later ones are well below 2^46. */
   @Test
   void squaresRightlyOverAMersennePrimeOf19937Bits() {
-    PrimeField field = PrimeField.of(TWO.pow(19937).subtract(ONE));
+    FiniteField field = FiniteField.prime(TWO.pow(19937).subtract(ONE));
     Poly f = Poly.wrap(field, elements(field, Collections.nCopies(12, ONE.negate())));
     assertThat(integers(field, f.multiply(f).coefficients(0, 23)))
         .map(BigInteger::intValueExact)
@@ -146,7 +146,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void matrixProductsCommuteWithEvaluation(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     PolyMatrix a = PolyMatrix.random(field, 3, 2, 40, new Random(2));
     PolyMatrix b = PolyMatrix.random(field, 2, 5, 70, new Random(3));
     PolyMatrix product = a.multiply(b);
@@ -169,7 +169,10 @@ class LimbFieldTest {
 
   /** Runs an operation on copies of c, of which the first and the last must stay as they are. */
   private static void check(
-      PrimeField field, BigInteger c, Consumer<long[]> operation, BinaryOperator<BigInteger> rule) {
+      FiniteField field,
+      BigInteger c,
+      Consumer<long[]> operation,
+      BinaryOperator<BigInteger> rule) {
     BigInteger p = field.characteristic();
     List<BigInteger> values = edgeValues(p);
     List<BigInteger> expected = new ArrayList<>(values.stream().map(value -> c).toList());
@@ -199,13 +202,13 @@ class LimbFieldTest {
         new BigInteger(600, random).mod(p));
   }
 
-  private static long[] elements(PrimeField field, List<BigInteger> values) {
+  private static long[] elements(FiniteField field, List<BigInteger> values) {
     long[] x = field.zeros(values.size());
     IntStream.range(0, values.size()).forEach(i -> field.set(x, i, values.get(i)));
     return x;
   }
 
-  private static List<BigInteger> integers(PrimeField field, long[] x) {
+  private static List<BigInteger> integers(FiniteField field, long[] x) {
     return IntStream.range(0, x.length / field.words()).mapToObj(i -> field.get(x, i)).toList();
   }
 }

@@ -10,7 +10,7 @@ import popov.fast.kernel.Kernels;
 class ResidueChoiceTest {
   private static final int TOO_LONG_FOR_THE_SMALL_PRIME = 1 << 19;
 
-  private record Bare(ResidueBasis basis) implements PrimeField.Residues {
+  private record Bare(ResidueBasis basis) implements FiniteField.Residues {
     @Override
     public void reduce(Kernels kernels, long[] source, double[] target, int length, int prime) {
       throw new UnsupportedOperationException();

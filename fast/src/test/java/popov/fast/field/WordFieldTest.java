@@ -18,7 +18,7 @@ class WordFieldTest {
   @ParameterizedTest
   @ValueSource(longs = {2, 7, P60, Long.MAX_VALUE - 24})
   void agreesWithBigInteger(long p) {
-    PrimeField field = gf(p);
+    FiniteField field = gf(p);
     BigInteger modulus = BigInteger.valueOf(p);
     long[] x = field.random(12, new SplittableRandom(p));
     x[0] = p - 1;

@@ -103,7 +103,8 @@ class PolynomialArithmeticTest {
     Inputs in = new Inputs(65537, 5);
     PolyMatrix a = in.dense(3, 3, degree);
     PolyMatrix y = in.dense(2, 3, 6);
-    PolyMatrix x = Series.divide(y, a, ConstantMatrix.atZero(a).inverse().orElseThrow(), precision);
+    PolyMatrix x =
+        PowerSeries.divide(y, a, ConstantMatrix.atZero(a).inverse().orElseThrow(), precision);
     assertThat(x.degree()).isLessThan(precision);
     assertThat(x.multiply(a, 0, precision)).isEqualTo(y.slice(0, precision));
   }
@@ -116,7 +117,7 @@ class PolynomialArithmeticTest {
       PolyMatrix a = in.dense(size, size, degree);
       PolyMatrix y = in.dense(1, size, 3);
       ConstantMatrix inverse = ConstantMatrix.atZero(a).inverse().orElseThrow();
-      PolyMatrix x = Series.divideRow(y, a, inverse, precision);
+      PolyMatrix x = PowerSeries.divideRow(y, a, inverse, precision);
       assertThat(x.degree()).isLessThan(precision);
       assertThat(x.multiply(a, 0, precision)).isEqualTo(y.slice(0, precision));
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
@@ -106,7 +106,7 @@ class ProductTest {
     PolyMatrix b = in.dense(k, n, 6000 / (m * k));
     KernelChoice.settle();
     assertThat(
-            Workers.using(
+            WorkerThreads.using(
                 2, () -> TransformProduct.of(a, b, TransformPlan.best(a, b, 0, ALL)).compute()))
         .isEqualTo(Schoolbook.product(a, b, 0, ALL));
   }
@@ -146,7 +146,7 @@ class ProductTest {
     Inputs in = new Inputs(P60, 4);
     for (int[] size : new int[][] {{12, 40}, {2, 800}}) {
       PolyMatrix a = in.dense(size[0], size[0], size[1]);
-      assertThat(Workers.using(2, () -> a.multiply(a))).isEqualTo(a.multiply(a));
+      assertThat(WorkerThreads.using(2, () -> a.multiply(a))).isEqualTo(a.multiply(a));
     }
   }
 

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 import popov.fast.testing.Traces;
@@ -25,7 +25,7 @@ class BranchesTest {
   @Test
   void algorithm3TakesEachOfItsThreeSteps() {
     Moduli moduli = new Moduli(in.field, List.of(in.monic(3), in.monic(4)));
-    solve(new ModularSystem(moduli, moduli.reduce(in.dense(3, 2, 4))), Shift.of(0, 0, 0));
+    solve(new EquationSystem(moduli, moduli.reduce(in.dense(3, 2, 4))), ShiftVector.of(0, 0, 0));
     assertThat(lines)
         .containsExactly(
             "PolModSys: m = 3, n = 2, σ = 7",
@@ -51,10 +51,10 @@ class BranchesTest {
 
   @Test
   void algorithm2RecursesOnlyAboveFourSigma() {
-    ModularSystem system = ModularSystem.of(in.monic(7), in.dense(6, 1, 6));
-    solve(system, Shift.of(0, 7, 14, 21, 28, 28));
+    EquationSystem system = EquationSystem.of(in.monic(7), in.dense(6, 1, 6));
+    solve(system, ShiftVector.of(0, 7, 14, 21, 28, 28));
     assertThat(lines).noneMatch(line -> line.startsWith("Step 2"));
-    solve(system, Shift.of(0, 7, 14, 21, 28, 29));
+    solve(system, ShiftVector.of(0, 7, 14, 21, 28, 29));
     assertThat(lines)
         .containsSubsequence(
             "PolModSysOne: m = 6, n = 1, σ = 7, amplitude 29, α = 14",
@@ -76,7 +76,7 @@ class BranchesTest {
           PolyMatrix.of(
               drawn.field, 8, 1, (i, j) -> drawn.poly(i < 5 ? -1 : 3).shift(i < 7 ? 5 : 0));
       Poly modulus = Poly.monomial(drawn.field, 9).add(drawn.poly(3).shift(5));
-      solve(ModularSystem.of(modulus, f), Shift.of(0, 9, 18, 27, 36, 45, 46, 47));
+      solve(EquationSystem.of(modulus, f), ShiftVector.of(0, 9, 18, 27, 36, 45, 46, 47));
     }
     assertThat(lines).anyMatch(line -> line.matches("Step 2.c: residual modulus of degree [1-9]"));
   }
@@ -91,25 +91,27 @@ class BranchesTest {
               ? Optional.of(Naive.solutionBasis(system, shift))
               : Optional.empty();
         };
-    ModularSystem system = ModularSystem.of(in.monic(7), in.dense(6, 1, 6));
-    Shift shift = Shift.of(0, 7, 14, 21, 28, 29);
-    assertThat(PolModSys.solve(system, shift, new Context(Trace.silent(), onlySmall)))
+    EquationSystem system = EquationSystem.of(in.monic(7), in.dense(6, 1, 6));
+    ShiftVector shift = ShiftVector.of(0, 7, 14, 21, 28, 29);
+    assertThat(PolModSys.solve(system, shift, new Context(Tracer.silent(), onlySmall)))
         .isEqualTo(Naive.solutionBasis(system, shift));
     assertThat(asked).containsExactly(6, 4, 3);
   }
 
   @Test
   void partitionAndSplittingIndexFollowTheirDefinitions() {
-    assertThat(Splitting.lowerHalf(Shift.of(19, 3, 11, 10, 18), 4)).containsExactly(1, 2, 3);
-    assertThat(Splitting.lowerHalf(Shift.of(18, 3, 11, 10, 14), 4)).containsExactly(1, 3);
-    assertThat(Splitting.upToLargestSplittingIndex(new int[] {1, 4, 0, 0}, Shift.of(5, 0, 6, 3)))
+    assertThat(Splitting.lowerHalf(ShiftVector.of(19, 3, 11, 10, 18), 4)).containsExactly(1, 2, 3);
+    assertThat(Splitting.lowerHalf(ShiftVector.of(18, 3, 11, 10, 14), 4)).containsExactly(1, 3);
+    assertThat(
+            Splitting.upToLargestSplittingIndex(new int[] {1, 4, 0, 0}, ShiftVector.of(5, 0, 6, 3)))
         .containsExactly(1, 3);
   }
 
   @Test
   void theLasVegasAlgorithmShowsItsSteps() {
     PolyMatrix a = PolyMatrix.of(in.field, 3, 3, (i, j) -> in.poly(i + j == 1 ? 7 : 1));
-    assertThat(new ShiftedPopov(a, true, traced).form(Shift.of(0, 0, 0), in.random)).isPresent();
+    assertThat(new ShiftedPopov(a, true, traced).form(ShiftVector.of(0, 0, 0), in.random))
+        .isPresent();
     assertThat(lines)
         .startsWith(
             "m = 3, degree 7, σ(A) = 15",
@@ -121,7 +123,7 @@ class BranchesTest {
         .endsWith("check: try 1", "passed");
   }
 
-  private void solve(ModularSystem system, Shift shift) {
+  private void solve(EquationSystem system, ShiftVector shift) {
     assertThat(PolModSys.solve(system, shift, traced))
         .isEqualTo(Naive.solutionBasis(system, shift));
   }

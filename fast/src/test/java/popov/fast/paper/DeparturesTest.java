@@ -12,9 +12,9 @@ import popov.fast.matrix.Indices;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.route.PrimeSolver;
-import popov.fast.run.Trace;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
@@ -25,20 +25,21 @@ class DeparturesTest {
   @Test
   void withoutCappedGapsThereIsNoSplittingIndex() {
     Inputs gf101 = new Inputs(101, 1);
-    Shift shift = Shift.of(20, 0);
+    ShiftVector shift = ShiftVector.of(20, 0);
     int[] lower = Splitting.lowerHalf(shift, 4);
     assertThat(Splitting.upToLargestSplittingIndex(new int[lower.length], shift.select(lower)))
         .isEmpty();
-    ModularSystem system = ModularSystem.of(gf101.of(69, 4, 1), PolyMatrix.zero(gf101.field, 2, 1));
+    EquationSystem system =
+        EquationSystem.of(gf101.of(69, 4, 1), PolyMatrix.zero(gf101.field, 2, 1));
     assertThat(new PolModSysOne(system, shift, 4, PAPER).solve())
         .isEqualTo(PolyMatrix.identity(gf101.field, 2));
   }
 
   @Test
   void thePrintedFormulaForTheResidualModulusDoesNotDivide() {
-    ModularSystem system = ModularSystem.of(in.monic(3), in.dense(2, 1, 2));
+    EquationSystem system = EquationSystem.of(in.monic(3), in.dense(2, 1, 2));
     PolyMatrix basis =
-        new PolModSysOne(system, Shift.of(0, 3), 6, PAPER)
+        new PolModSysOne(system, ShiftVector.of(0, 3), 6, PAPER)
             .splittingOrderBasis(new int[] {0}, new int[] {1}, new int[] {3});
     Poly printed =
         basis
@@ -53,15 +54,15 @@ class DeparturesTest {
   @ValueSource(booleans = {false, true})
   void aRectangularMatrixNeedsACapAboveAllItsMinors(boolean shortcuts) {
     PolyMatrix a = in.rows(2, in.of(1), in.of(0, 0, 0, 2));
-    Shift shift = Shift.of(Long.MAX_VALUE, Long.MIN_VALUE);
+    ShiftVector shift = ShiftVector.of(Long.MAX_VALUE, Long.MIN_VALUE);
     assertThat(Naive.popov(a, shift.capped(3))).isNotEqualTo(a);
-    assertThat(new PrimeSolver(shortcuts, in.random, Trace.silent()).popov(a, shift)).isEqualTo(a);
+    assertThat(new PrimeSolver(shortcuts, in.random, Tracer.silent()).popov(a, shift)).isEqualTo(a);
   }
 
   @Test
   void aConstantModulusLeavesTheIdentity() {
-    ModularSystem system = ModularSystem.of(in.of(5), PolyMatrix.zero(in.field, 2, 1));
-    assertThat(new PolModSysOne(system, Shift.of(0, 9), 4, PAPER).solve())
+    EquationSystem system = EquationSystem.of(in.of(5), PolyMatrix.zero(in.field, 2, 1));
+    assertThat(new PolModSysOne(system, ShiftVector.of(0, 9), 4, PAPER).solve())
         .isEqualTo(KnownDegPolModSys.solve(system, new int[2], PAPER))
         .isEqualTo(PolyMatrix.identity(in.field, 2));
   }
@@ -69,8 +70,8 @@ class DeparturesTest {
   @Test
   void sortingTheRowsOfASubProblemWouldBreakTiesTheOtherWay() {
     PolyMatrix f = in.rows(1, in.of(0, 1), in.of(1)).above(PolyMatrix.zero(in.field, 4, 1));
-    ModularSystem system = ModularSystem.of(in.of(0, 0, 1), f);
-    Shift shift = Shift.of(1, 0, 3, 5, 7, 9);
+    EquationSystem system = EquationSystem.of(in.of(0, 0, 1), f);
+    ShiftVector shift = ShiftVector.of(1, 0, 3, 5, 7, 9);
     int[] sorted = shift.order();
     assertThat(
             Naive.solutionBasis(system.inUnknowns(sorted), shift.select(sorted)).diagonalDegrees())
@@ -81,7 +82,8 @@ class DeparturesTest {
 
   @Test
   void withoutASplittingIndexTheDegreesMayOnlyEqualTheAmplitude() {
-    assertThat(Splitting.upToLargestSplittingIndex(new int[] {1, 0}, Shift.of(0, 1))).isEmpty();
+    assertThat(Splitting.upToLargestSplittingIndex(new int[] {1, 0}, ShiftVector.of(0, 1)))
+        .isEmpty();
   }
 
   @Test

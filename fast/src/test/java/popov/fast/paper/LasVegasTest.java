@@ -24,8 +24,8 @@ import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 import popov.fast.testing.Traces;
@@ -41,7 +41,7 @@ class LasVegasTest {
     Poly g = in.monic(1);
     PolyMatrix a =
         in.withFactors(List.of(in.of(1), in.of(1), in.of(1), in.of(1), g, g, g.multiply(g)));
-    Shift shift = in.shift(7);
+    ShiftVector shift = in.shift(7);
     RandomGenerator zeros = () -> 0;
     RandomGenerator repeats = () -> 12345;
     // Two values in turn make projections of rank at most 2, which are singular.
@@ -82,7 +82,7 @@ class LasVegasTest {
     Context.Shortcut listener =
         new Context.Shortcut() {
           @Override
-          public Optional<PolyMatrix> attempt(ModularSystem system, Shift shift) {
+          public Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift) {
             return Optional.empty();
           }
 
@@ -93,7 +93,7 @@ class LasVegasTest {
           }
         };
     Inputs in = new Inputs(p, 2);
-    new ShiftedPopov(in.dense(6, 6, 1), false, new Context(Trace.silent(), listener))
+    new ShiftedPopov(in.dense(6, 6, 1), false, new Context(Tracer.silent(), listener))
         .modularSystem(in.random);
     assertThat(degrees).startsWith(degree);
   }
@@ -127,26 +127,26 @@ class LasVegasTest {
     Inputs in = new Inputs(P60, 5);
     Poly g = in.monic(2);
     PolyMatrix a = in.withFactors(List.of(in.of(1), g, g.multiply(in.monic(1))));
-    Shift shift = Shift.of(0, 4, 1);
+    ShiftVector shift = ShiftVector.of(0, 4, 1);
     ShiftedPopov algorithm = new ShiftedPopov(a, false, traced);
-    ModularSystem right = algorithm.smithStep(in.random).orElseThrow();
+    EquationSystem right = algorithm.smithStep(in.random).orElseThrow();
     PolyMatrix f = right.equations();
     Moduli falseModuli = new Moduli(in.field, List.of(g, in.monic(3)));
     Moduli tooLarge = new Moduli(in.field, List.of(g, right.moduli().get(1).shift(1)));
-    Iterator<ModularSystem> systems =
+    Iterator<EquationSystem> systems =
         List.of(
-                new ModularSystem(right.moduli(), PolyMatrix.zero(in.field, 3, 2)),
+                new EquationSystem(right.moduli(), PolyMatrix.zero(in.field, 3, 2)),
                 right.select(new int[] {1}),
-                new ModularSystem(right.moduli(), f.add(in.dense(3, 2, 0))),
-                new ModularSystem(falseModuli, f),
-                new ModularSystem(tooLarge, f),
+                new EquationSystem(right.moduli(), f.add(in.dense(3, 2, 0))),
+                new EquationSystem(falseModuli, f),
+                new EquationSystem(tooLarge, f),
                 right)
             .iterator();
     assertThat(algorithm.form(shift, () -> Optional.of(systems.next())))
         .contains(Naive.popov(a, shift));
     assertThat(lines).filteredOn("failed; drawing again"::equals).hasSize(5);
     assertThat(lines).endsWith("check: try 6", "passed");
-    assertThat(algorithm.isFormOfA(Naive.popov(a, Shift.of(9, 0, 0)), shift)).isFalse();
+    assertThat(algorithm.isFormOfA(Naive.popov(a, ShiftVector.of(9, 0, 0)), shift)).isFalse();
   }
 
   /** A = U·P and |δ| = σ(A) both hold, with a singular U. */
@@ -155,7 +155,8 @@ class LasVegasTest {
     Inputs in = new Inputs(7, 7);
     Poly x = in.of(0, 1);
     ShiftedPopov algorithm = new ShiftedPopov(in.rows(2, x, x, x, x), false, traced);
-    assertThat(algorithm.isFormOfA(in.rows(2, x, in.of(), in.of(), x), Shift.of(0, 0))).isFalse();
+    assertThat(algorithm.isFormOfA(in.rows(2, x, in.of(), in.of(), x), ShiftVector.of(0, 0)))
+        .isFalse();
   }
 
   @Test
@@ -163,7 +164,7 @@ class LasVegasTest {
     Inputs in = new Inputs(P60, 8);
     PolyMatrix a = in.heavyRowAndColumn(4, 4, 30);
     PolyMatrix l = new PartialLinearization(a).matrix();
-    Shift shift = Shift.of(0, 3, 1, 9);
+    ShiftVector shift = ShiftVector.of(0, 3, 1, 9);
     assertThat(l.rows()).isGreaterThan(5);
     assertThat(new ShiftedPopov(a, Optional.of(l), traced).form(shift, in.random))
         .contains(Naive.popov(a, shift));
@@ -200,9 +201,10 @@ class LasVegasTest {
     PolyMatrix a = in.rows(1, in.of(-1, 0, 1));
     PolyMatrix l = in.rows(2, in.of(0, 0, 1), in.of(1), in.of(1), in.of(1));
     ShiftedPopov algorithm = new ShiftedPopov(a, Optional.of(l), traced);
-    assertThat(algorithm.isFormOfA(l, Shift.of(0L))).isFalse();
+    assertThat(algorithm.isFormOfA(l, ShiftVector.of(0L))).isFalse();
     assertThat(
-            algorithm.isFormOfA(in.rows(2, a.get(0, 0), in.of(), in.of(1), in.of(1)), Shift.of(0L)))
+            algorithm.isFormOfA(
+                in.rows(2, a.get(0, 0), in.of(), in.of(1), in.of(1)), ShiftVector.of(0L)))
         .isTrue();
   }
 
@@ -210,9 +212,11 @@ class LasVegasTest {
   void aFaultEndsInAnErrorAndNotInEndlessRetries() {
     Inputs in = new Inputs(7, 6);
     PolyMatrix a = in.rows(1, in.monic(2));
-    ModularSystem wrong = ModularSystem.of(in.monic(2), in.rows(1, in.of()));
+    EquationSystem wrong = EquationSystem.of(in.monic(2), in.rows(1, in.of()));
     assertThatThrownBy(
-            () -> new ShiftedPopov(a, false, traced).form(Shift.of(0L), () -> Optional.of(wrong)))
+            () ->
+                new ShiftedPopov(a, false, traced)
+                    .form(ShiftVector.of(0L), () -> Optional.of(wrong)))
         .hasMessage("no Popov form passed its check in 16 tries");
     assertThat(lines).filteredOn("failed; drawing again"::equals).hasSize(ShiftedPopov.MAX_TRIES);
   }
@@ -240,9 +244,9 @@ class LasVegasTest {
           for (int j = 1; j < orders.size(); j++) {
             assertThat(new Divisor(orders.get(j)).remainder(orders.get(j - 1)).isZero()).isTrue();
           }
-          ModularSystem all =
-              new ModularSystem(new Moduli(in.field, Collections.nCopies(size, mu)), t);
-          assertThat(Naive.determinant(Naive.solutionBasis(all, Shift.uniform(size, 0))))
+          EquationSystem all =
+              new EquationSystem(new Moduli(in.field, Collections.nCopies(size, mu)), t);
+          assertThat(Naive.determinant(Naive.solutionBasis(all, ShiftVector.uniform(size, 0))))
               .isEqualTo(orders.stream().reduce(in.of(1), Poly::multiply));
         });
   }
@@ -258,8 +262,8 @@ class LasVegasTest {
               IntStream.range(0, in.between(2, 4))
                   .mapToObj(j -> new Congruence(someOf(primes, in), in.dense(4, 1, 6)))
                   .toList();
-          ModularSystem before = Congruence.system(in.field, 4, given);
-          ModularSystem after = Congruence.system(in.field, 4, Congruence.inSmithForm(given));
+          EquationSystem before = Congruence.system(in.field, 4, given);
+          EquationSystem after = Congruence.system(in.field, 4, Congruence.inSmithForm(given));
           assertThat(after.sigma()).isEqualTo(before.sigma());
           assertThat(after.moduli().polynomials()).noneMatch(Poly::isOne);
           for (int j = 1; j < after.count(); j++) {
@@ -269,7 +273,7 @@ class LasVegasTest {
                         .isZero())
                 .isTrue();
           }
-          Shift shift = Shift.uniform(4, 0);
+          ShiftVector shift = ShiftVector.uniform(4, 0);
           assertThat(Naive.solutionBasis(after, shift))
               .isEqualTo(Naive.solutionBasis(before, shift));
         });

@@ -13,12 +13,12 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
-import popov.fast.basis.Expansion;
+import popov.fast.basis.ColumnExpansion;
 import popov.fast.basis.OrderBasis;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
@@ -26,18 +26,18 @@ import popov.fast.testing.Naive;
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
 @StatisticsReport(StatisticsReportMode.OFF)
 class Section2Test {
-  static final Context PAPER = new Context(Trace.silent(), Context.Shortcut.NONE);
+  static final Context PAPER = new Context(Tracer.silent(), Context.Shortcut.NONE);
 
   @Property(seed = "1")
   void lemma21TheSolutionBasisIsTheLeftBlockOfAKernelBasis(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    ModularSystem system = in.system(in.between(1, 4), in.between(1, 3), 4);
+    EquationSystem system = in.system(in.between(1, 4), in.between(1, 3), 4);
     assertLemma21(system, in.smallShift(system.unknowns(), 9), in);
   }
 
-  private static void assertLemma21(ModularSystem system, Shift s, Inputs in) {
+  private static void assertLemma21(EquationSystem system, ShiftVector s, Inputs in) {
     int m = system.unknowns();
-    Shift u = s.concat(Shift.of(system.count(), j -> s.min() - in.between(0, 2)));
+    ShiftVector u = s.concat(ShiftVector.of(system.count(), j -> s.min() - in.between(0, 2)));
     PolyMatrix kernel = Naive.kernel(system.stacked(), u);
     PolyMatrix p = PolModSys.solve(system, s, PAPER);
     assertThat(kernel.columnRange(0, m)).isEqualTo(p);
@@ -53,13 +53,14 @@ class Section2Test {
     assertLemma22(matrix, in.shift(matrix.rows()), in);
   }
 
-  private static void assertLemma22(PolyMatrix matrix, Shift s, Inputs in) {
+  private static void assertLemma22(PolyMatrix matrix, ShiftVector s, Inputs in) {
     PolyMatrix b = Naive.kernel(matrix, s);
     int[] pivots = s.pivots(b);
     int[] rowOf = Indices.positions(matrix.rows(), pivots);
     int bound = b.degree() + in.between(0, 1);
-    Shift u =
-        Shift.of(matrix.rows(), j -> rowOf[j] < 0 ? -bound - 1 : -b.get(rowOf[j], j).degree());
+    ShiftVector u =
+        ShiftVector.of(
+            matrix.rows(), j -> rowOf[j] < 0 ? -bound - 1 : -b.get(rowOf[j], j).degree());
     int[] tau = Indices.map(matrix.columns(), j -> matrix.columnDegrees()[j] + bound + 1);
     assertThat(OrderBasis.popov(matrix, tau, u).selectRows(pivots)).isEqualTo(b);
   }
@@ -67,18 +68,20 @@ class Section2Test {
   @Property(seed = "3")
   void lemma23TheExpandedBasisCompressesToTheBasis(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    ModularSystem system = in.system(in.between(1, 4), in.between(1, 2), 6);
+    EquationSystem system = in.system(in.between(1, 4), in.between(1, 2), 6);
     assertLemma23(system, in.shift(system.unknowns()));
   }
 
-  private static void assertLemma23(ModularSystem system, Shift s) {
+  private static void assertLemma23(EquationSystem system, ShiftVector s) {
     PolyMatrix p = Naive.solutionBasis(system, s);
-    Expansion expansion =
-        new Expansion(p.diagonalDegrees(), Math.max(1, Indices.ceilDiv(system.sigma(), p.rows())));
+    ColumnExpansion expansion =
+        new ColumnExpansion(
+            p.diagonalDegrees(), Math.max(1, Indices.ceilDiv(system.sigma(), p.rows())));
     PolyMatrix expanded = expansion.expandRows(system.equations(), system.moduli()::reduce);
     PolyMatrix basis =
         Naive.solutionBasis(
-            new ModularSystem(system.moduli(), expanded), Shift.negated(expansion.degrees()));
+            new EquationSystem(system.moduli(), expanded),
+            ShiftVector.negated(expansion.degrees()));
     assertThat(expansion.size()).isLessThanOrEqualTo(2 * p.rows());
     assertThat(basis.diagonalDegrees()).isEqualTo(expansion.degrees());
     assertThat(expansion.compress(basis).selectRows(expansion.lastPieces())).isEqualTo(p);
@@ -87,7 +90,7 @@ class Section2Test {
   @Property(seed = "4")
   void proposition24KnownDegPolModSysIsCorrect(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    ModularSystem system = in.system(in.between(1, 4), in.between(0, 5), 5);
+    EquationSystem system = in.system(in.between(1, 4), in.between(0, 5), 5);
     PolyMatrix p = Naive.solutionBasis(system, in.shift(system.unknowns()));
     assertThat(KnownDegPolModSys.solve(system, p.diagonalDegrees(), PAPER)).isEqualTo(p);
   }
@@ -95,13 +98,14 @@ class Section2Test {
   @Property(seed = "5")
   void lemma25ASmallAmplitudeNeedsOneOrderBasis(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    ModularSystem system = in.oneEquation(in.between(1, 4), in.between(1, 5));
+    EquationSystem system = in.oneEquation(in.between(1, 4), in.between(1, 5));
     assertLemma25(system, in.smallShift(system.unknowns(), 12), in);
   }
 
-  private static void assertLemma25(ModularSystem system, Shift s, Inputs in) {
+  private static void assertLemma25(EquationSystem system, ShiftVector s, Inputs in) {
     int[] tau = {(int) s.amplitude() + 2 * system.sigma() + in.between(0, 1)};
-    PolyMatrix basis = OrderBasis.popov(system.stacked(), tau, s.concat(Shift.uniform(1, s.min())));
+    PolyMatrix basis =
+        OrderBasis.popov(system.stacked(), tau, s.concat(ShiftVector.uniform(1, s.min())));
     assertThat(basis.principal(system.unknowns())).isEqualTo(Naive.solutionBasis(system, s));
   }
 
@@ -111,22 +115,22 @@ class Section2Test {
   @Property(seed = "12", tries = 20)
   void lemmas21To25HoldOnEverySystemThatAPopovFormLeadsTo(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    List<Map.Entry<ModularSystem, Shift>> met = new ArrayList<>();
+    List<Map.Entry<EquationSystem, ShiftVector>> met = new ArrayList<>();
     Context.Shortcut listener =
         (system, shift) -> {
           met.add(Map.entry(system, shift));
           return Optional.empty();
         };
     PolyMatrix a = in.withFactors(in.chain(in.between(2, 4)));
-    new ShiftedPopov(a, true, new Context(Trace.silent(), listener))
+    new ShiftedPopov(a, true, new Context(Tracer.silent(), listener))
         .form(in.shift(a.rows()), in.random);
     assertThat(met).isNotEmpty();
-    for (Map.Entry<ModularSystem, Shift> call : met) {
-      ModularSystem system = call.getKey();
-      Shift s = call.getValue();
+    for (Map.Entry<EquationSystem, ShiftVector> call : met) {
+      EquationSystem system = call.getKey();
+      ShiftVector s = call.getValue();
       assertThat(system.moduli().reduce(system.equations())).isEqualTo(system.equations());
       assertLemma21(system, s, in);
-      assertLemma22(system.stacked(), s.concat(Shift.uniform(system.count(), s.min())), in);
+      assertLemma22(system.stacked(), s.concat(ShiftVector.uniform(system.count(), s.min())), in);
       assertLemma23(system, s);
       if (system.count() == 1) {
         assertLemma25(system, s, in);
@@ -141,7 +145,7 @@ class Section2Test {
   void definition26DegreesBelowTheAmplitudeHaveASplittingIndex(@ForAll long seed) {
     Inputs in = new Inputs(seed);
     int[] degrees = Indices.map(in.between(1, 5), i -> in.between(0, 3));
-    Shift t = in.smallShift(degrees.length, 6);
+    ShiftVector t = in.smallShift(degrees.length, 6);
     int[] head = Splitting.upToLargestSplittingIndex(degrees, t);
     if (head.length == 0) {
       assertThat(Indices.sum(degrees)).isGreaterThanOrEqualTo(t.amplitude());
@@ -150,7 +154,7 @@ class Section2Test {
     }
   }
 
-  private static void assertSplits(int[] degrees, Shift t, int[] head) {
+  private static void assertSplits(int[] degrees, ShiftVector t, int[] head) {
     int[] tail = Indices.complement(degrees.length, head);
     assertThat(t.plus(degrees).select(head).max()).isLessThan(t.select(tail).min());
   }
@@ -182,7 +186,7 @@ class Section2Test {
     Recursion step = new Recursion(seed);
     PolyMatrix basis = step.orderBasis();
     int[] delta2 = Indices.select(basis.diagonalDegrees(), step.tail);
-    ModularSystem residual = step.algorithm.residual(basis, step.tail);
+    EquationSystem residual = step.algorithm.residual(basis, step.tail);
     long left = step.system.sigma() - Indices.sum(step.p1.diagonalDegrees()) - Indices.sum(delta2);
     assertThat(residual.sigma()).isBetween(residual.equations().degree() + 1, (int) left);
     int[] delta3 =
@@ -204,7 +208,7 @@ class Section2Test {
   void lemma211TheLinearizedResidualIsTheProduct(@ForAll long seed) {
     Inputs in = new Inputs(seed);
     int m = in.between(1, 5);
-    ModularSystem system = in.system(m, in.between(1, 3), 6);
+    EquationSystem system = in.system(m, in.between(1, 3), 6);
     PolyMatrix p = PolyMatrix.of(in.field, m, m, (i, j) -> in.poly(j == 0 ? 14 : j - 2));
     assertThat(PolModSys.residual(p, system).equations())
         .isEqualTo(system.moduli().reduce(Naive.product(p, system.equations())));
@@ -213,8 +217,8 @@ class Section2Test {
   @Property(seed = "11", tries = 150)
   void theorem14PolModSysIsCorrectForAnyShapeAndShift(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    ModularSystem system = in.system(in.between(0, 7), in.between(0, 4), in.between(1, 6));
-    Shift s = in.shift(system.unknowns());
+    EquationSystem system = in.system(in.between(0, 7), in.between(0, 4), in.between(1, 6));
+    ShiftVector s = in.shift(system.unknowns());
     PolyMatrix p = PolModSys.solve(system, s, PAPER);
     assertThat(p).isEqualTo(Naive.solutionBasis(system, s));
     assertThat(Indices.sum(p.diagonalDegrees())).isLessThanOrEqualTo(system.sigma());
@@ -222,8 +226,8 @@ class Section2Test {
 
   /** Steps 2.a and 2.b of Algorithm 2, on an input that reaches them. */
   private static final class Recursion {
-    final ModularSystem system;
-    final Shift s;
+    final EquationSystem system;
+    final ShiftVector s;
     final PolModSysOne algorithm;
     final PolyMatrix p;
     final PolyMatrix p0;
@@ -236,7 +240,7 @@ class Section2Test {
       Inputs in = new Inputs(seed);
       int sigma = in.between(1, 6);
       system = in.oneEquation(in.between(7, 10), sigma);
-      Shift drawn = in.staircase(system.unknowns(), sigma);
+      ShiftVector drawn = in.staircase(system.unknowns(), sigma);
       while (drawn.amplitude() <= 4L * sigma) {
         drawn = in.staircase(system.unknowns(), sigma);
       }

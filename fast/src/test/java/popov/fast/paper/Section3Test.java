@@ -14,7 +14,7 @@ import net.jqwik.api.ShrinkingMode;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
@@ -47,8 +47,8 @@ class Section3Test {
     Inputs in = new Inputs(seed);
     List<Poly> chain = in.chain(in.between(0, 7));
     PolyMatrix a = in.withFactors(chain);
-    ModularSystem system = new ShiftedPopov(a, true, PAPER).modularSystem(in.random).orElseThrow();
-    Shift s = Shift.uniform(a.rows(), 0);
+    EquationSystem system = new ShiftedPopov(a, true, PAPER).modularSystem(in.random).orElseThrow();
+    ShiftVector s = ShiftVector.uniform(a.rows(), 0);
     assertThat(system.moduli().polynomials())
         .isEqualTo(chain.stream().filter(d -> !d.isOne()).toList());
     assertThat(system.moduli().reduce(system.equations())).isEqualTo(system.equations());
@@ -66,8 +66,8 @@ class Section3Test {
     assertThat(linearized.rows()).isLessThanOrEqualTo(3 * m);
     assertThat(linearization.degree())
         .isBetween(linearized.degree(), Math.max(1, Indices.ceilDiv(sigma, m)));
-    Shift s = in.shift(m);
-    Shift u = PartialLinearization.extend(s, linearized.rows(), sigma);
+    ShiftVector s = in.shift(m);
+    ShiftVector u = PartialLinearization.extend(s, linearized.rows(), sigma);
     assertThat(Naive.popov(linearized, u).principal(m)).isEqualTo(Naive.popov(a, s));
   }
 
@@ -78,7 +78,7 @@ class Section3Test {
     PolyMatrix a = in.nonsingular(m, 4);
     int[] degrees = Indices.map(m, i -> in.between(0, 6));
     int delta = in.between(2, 3);
-    Shift s = in.smallShift(m, 6);
+    ShiftVector s = in.smallShift(m, 6);
     PolyMatrix p = Naive.popov(a, s);
     PolyMatrix byColumns = PartialLinearization.ofColumns(a, degrees, delta);
     PolyMatrix byRows = PartialLinearization.ofColumns(a.transpose(), degrees, delta).transpose();
@@ -87,7 +87,7 @@ class Section3Test {
     PolyMatrix identity = PolyMatrix.identity(in.field, size);
 
     // (i) and (iii)
-    Shift u = s.concat(Shift.uniform(size - m, s.max() + p.degree()));
+    ShiftVector u = s.concat(ShiftVector.uniform(size - m, s.max() + p.degree()));
     for (PolyMatrix linearized : List.of(byRows, byColumns)) {
       PolyMatrix form = Naive.popov(linearized, u);
       assertThat(form.rowRange(0, m)).isEqualTo(bordered);
@@ -112,7 +112,7 @@ class Section3Test {
     Inputs in = new Inputs(seed);
     int m = in.between(0, 5);
     PolyMatrix a = in.any(m, m, 3);
-    Shift s = in.shift(m);
+    ShiftVector s = in.shift(m);
     PolyMatrix expected = Naive.popov(a, s);
     assertThat(new ShiftedPopov(a, true, PAPER).form(s, in.random).orElse(null))
         .isEqualTo(expected.rows() == m ? expected : null);

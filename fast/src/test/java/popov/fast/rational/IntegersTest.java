@@ -24,12 +24,12 @@ class IntegersTest {
         BigInteger common = new BigInteger(shared, random).setBit(0);
         BigInteger a = new BigInteger(bits, random).multiply(common);
         BigInteger b = new BigInteger(bits + random.nextInt(80), random).multiply(common);
-        assertThat(Euclid.gcd(a, b.negate())).isEqualTo(a.gcd(b));
-        assertThat(Euclid.gcd(b, a.negate())).isEqualTo(a.gcd(b));
+        assertThat(IntegerGcd.gcd(a, b.negate())).isEqualTo(a.gcd(b));
+        assertThat(IntegerGcd.gcd(b, a.negate())).isEqualTo(a.gcd(b));
       }
     }
-    assertThat(Euclid.lcm(big(4), big(6))).isEqualTo(12);
-    assertThat(Euclid.lcm(big(6), big(6))).isEqualTo(6);
+    assertThat(IntegerGcd.lcm(big(4), big(6))).isEqualTo(12);
+    assertThat(IntegerGcd.lcm(big(6), big(6))).isEqualTo(6);
   }
 
   @Test
@@ -43,7 +43,7 @@ class IntegersTest {
         a = a.multiply(next).add(b);
         b = previous;
       }
-      assertThat(Euclid.gcd(a, b)).isEqualTo(7);
+      assertThat(IntegerGcd.gcd(a, b)).isEqualTo(7);
     }
   }
 
@@ -56,11 +56,12 @@ class IntegersTest {
         BigInteger n = new BigInteger(bits * share / 8, random).add(ONE);
         BigInteger d = new BigInteger(bits - bits * share / 8, random).add(ONE);
         BigInteger residue = n.multiply(d.modInverse(modulus)).mod(modulus);
-        assertThat(Euclid.denominator(residue, modulus, 32)).contains(d.divide(d.gcd(n)));
-        assertThat(Euclid.denominator(residue.negate(), modulus, 32)).contains(d.divide(d.gcd(n)));
+        assertThat(IntegerGcd.denominator(residue, modulus, 32)).contains(d.divide(d.gcd(n)));
+        assertThat(IntegerGcd.denominator(residue.negate(), modulus, 32))
+            .contains(d.divide(d.gcd(n)));
       }
-      assertThat(Euclid.denominator(ZERO, modulus, 32)).contains(ONE);
-      assertThat(Euclid.denominator(new BigInteger(bits + 35, random), modulus, 32)).isEmpty();
+      assertThat(IntegerGcd.denominator(ZERO, modulus, 32)).contains(ONE);
+      assertThat(IntegerGcd.denominator(new BigInteger(bits + 35, random), modulus, 32)).isEmpty();
     }
   }
 
@@ -87,7 +88,7 @@ class IntegersTest {
     for (int count : new int[] {1, 2, 3, 6, 17}) {
       long[] primes =
           IntStream.range(0, count).mapToLong(i -> primes(i, i + 1).longValue()).toArray();
-      Remainders remainders = new Remainders(primes);
+      ChineseRemainders remainders = new ChineseRemainders(primes);
       BigInteger modulus = primes(0, count);
       BigInteger half = modulus.shiftRight(1);
       assertThat(remainders.modulus()).isEqualTo(modulus);

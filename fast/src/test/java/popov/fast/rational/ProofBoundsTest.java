@@ -8,30 +8,35 @@ import static popov.fast.rational.Samples.poly;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /** A bound that is too small seldom shows in an answer, so each is pinned to its formula. */
 class ProofBoundsTest {
-  private static final Shift SHIFT = Shift.of(0L, 0L);
+  private static final ShiftVector SHIFT = ShiftVector.of(0L, 0L);
 
-  /** Size (0, 10); its rows have 10 and 4 bits, and its columns 10 and 5. */
+  /** The bound (0, 10); its rows have 10 and 4 bits, and its columns 10 and 5. */
   private static final RationalMatrix A =
       matrix(2, poly(1000, 0, 1), poly(0, 9), poly(3), poly(-8, 4));
 
-  /** Size (4, 5), from the denominator 12 and the norm 100/4. */
+  /** The bound (4, 5), from the denominator 12 and the norm 100/4. */
   private static final RationalMatrix FIRST =
       matrix(2, over(4, 99, -1), poly(), over(6, 1), poly(1));
 
-  /** Size (3, 0). */
+  /** The bound (3, 0). */
   private static final RationalMatrix SECOND = matrix(2, over(8, 1), poly(), poly(), poly(1));
 
   @Test
   void sizesBoundDenominatorsAndNorms() {
-    assertThat(List.of(Size.of(A), Size.of(FIRST), Size.of(SECOND)))
-        .containsExactly(new Size(0, 10), new Size(4, 5), new Size(3, 0));
-    assertThat(new Size(4, 5).times(new Size(3, 10), 5)).isEqualTo(new Size(7, 18));
-    assertThat(new Size(4, 5).minus(new Size(3, 10))).isEqualTo(new Size(7, 11));
-    assertThat(new Size(4, 5).bits()).isEqualTo(9);
+    assertThat(
+            List.of(
+                CoefficientBound.of(A), CoefficientBound.of(FIRST), CoefficientBound.of(SECOND)))
+        .containsExactly(
+            new CoefficientBound(0, 10), new CoefficientBound(4, 5), new CoefficientBound(3, 0));
+    assertThat(new CoefficientBound(4, 5).times(new CoefficientBound(3, 10), 5))
+        .isEqualTo(new CoefficientBound(7, 18));
+    assertThat(new CoefficientBound(4, 5).minus(new CoefficientBound(3, 10)))
+        .isEqualTo(new CoefficientBound(7, 11));
+    assertThat(new CoefficientBound(4, 5).bits()).isEqualTo(9);
   }
 
   @Test

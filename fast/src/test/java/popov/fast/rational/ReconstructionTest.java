@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 
@@ -37,7 +37,7 @@ class ReconstructionTest {
 
   @Test
   void namesTheImageThatDoesNotFit() {
-    List<Image> images = new ArrayList<>(images(FRACTIONS, 8));
+    List<ModularImage> images = new ArrayList<>(images(FRACTIONS, 8));
     images.set(2, images(poly(1, 2, 3, 4), 3).get(2));
     Reconstruction attempt = new Reconstruction(images);
     assertThat(attempt.candidate()).isEmpty();
@@ -47,23 +47,23 @@ class ReconstructionTest {
   @Test
   void doesNotBlameMostPrimesForALargeNumerator() {
     BigInteger multiple = Samples.primes(0, 1).multiply(big(3).pow(200).add(ONE));
-    List<Image> images = images(poly(multiple), 3);
+    List<ModularImage> images = images(poly(multiple), 3);
     Reconstruction attempt = new Reconstruction(images);
     assertThat(attempt.candidate()).isEmpty();
     assertThat(images).noneMatch(attempt::isMisfit);
   }
 
-  private static List<RationalPoly> entries(List<Image> images) {
+  private static List<RationalPoly> entries(List<ModularImage> images) {
     return new Reconstruction(images).candidate().orElseThrow().get(0).entries();
   }
 
-  private static List<Image> images(RationalPoly f, int count) {
+  private static List<ModularImage> images(RationalPoly f, int count) {
     return IntStream.range(0, count).mapToObj(i -> image(f, Primes.field(i))).toList();
   }
 
-  private static Image image(RationalPoly f, PrimeField field) {
+  private static ModularImage image(RationalPoly f, FiniteField field) {
     long[] inverse = {f.denominator().modInverse(field.characteristic()).longValue()};
     Poly residue = f.numeratorsIn(field).scale(inverse);
-    return new Image(field, new int[0], List.of(PolyMatrix.of(residue)));
+    return new ModularImage(field, new int[0], List.of(PolyMatrix.of(residue)));
   }
 }

@@ -17,17 +17,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import popov.fast.matrix.Shift;
-import popov.fast.run.Trace;
-import popov.fast.run.Workers;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
+import popov.fast.run.WorkerThreads;
 
 /** In each case the primes that divide n agree with each other on a wrong answer, or give none. */
 class UnluckyPrimesTest {
-  private static final Shift ONE_ZERO = Shift.uniform(1, 0);
-  private static final Shift TWO_ZEROS = Shift.uniform(2, 0);
+  private static final ShiftVector ONE_ZERO = ShiftVector.uniform(1, 0);
+  private static final ShiftVector TWO_ZEROS = ShiftVector.uniform(2, 0);
 
   private final List<String> lines = new ArrayList<>();
-  private final RationalSolver solver = new RationalSolver(true, 0, Trace.to(lines::add));
+  private final RationalSolver solver = new RationalSolver(true, 0, Tracer.to(lines::add));
 
   @Retention(RetentionPolicy.RUNTIME)
   @ParameterizedTest
@@ -66,7 +66,7 @@ class UnluckyPrimesTest {
             poly(0, high[1]),
             poly(0, high[0]));
     assertThat(solver.determinant(a)).isEqualTo(poly(1, n));
-    assertThat(solver.popov(a, Shift.of(100L, 50L, 0L)).get(2, 2)).isEqualTo(over(n, 1, n));
+    assertThat(solver.popov(a, ShiftVector.of(100L, 50L, 0L)).get(2, 2)).isEqualTo(over(n, 1, n));
   }
 
   @ForEachProduct
@@ -141,7 +141,7 @@ class UnluckyPrimesTest {
   void aCoefficientLooksSmall(BigInteger n) {
     RationalMatrix a = matrix(1, poly(n.add(ONE), n, 1));
     assertThat(rows(solver.popov(a, ONE_ZERO))).isEqualTo(rows(a));
-    assertThat(rows(Workers.using(2, () -> solver.product(a, matrix(1, poly(1))))))
+    assertThat(rows(WorkerThreads.using(2, () -> solver.product(a, matrix(1, poly(1))))))
         .isEqualTo(rows(a));
   }
 
@@ -161,7 +161,7 @@ class UnluckyPrimesTest {
     BigInteger large = big(3).pow(400);
     RationalMatrix a =
         RationalMatrix.of(6, 6, (i, j) -> i == j ? poly(0, large) : poly(i < j ? large : big(0)));
-    assertThat(solver.popov(a, Shift.uniform(6, 0)).get(0, 0)).isEqualTo(poly(0, 1));
+    assertThat(solver.popov(a, ShiftVector.uniform(6, 0)).get(0, 0)).isEqualTo(poly(0, 1));
     assertThat(lines).last().asString().startsWith("proved over Q: 11 of 11 primes agree");
   }
 }

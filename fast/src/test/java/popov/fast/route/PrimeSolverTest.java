@@ -13,16 +13,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.paper.ModularSystem;
-import popov.fast.run.Trace;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.paper.EquationSystem;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 import popov.fast.testing.Traces;
 
 class PrimeSolverTest {
   private final List<String> lines = new ArrayList<>();
-  private final Trace trace = Traces.into(lines);
+  private final Tracer trace = Traces.into(lines);
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -31,8 +31,8 @@ class PrimeSolverTest {
         50,
         in -> {
           PolyMatrix a = in.any(in.between(0, 5), in.between(0, 5), 3);
-          Shift columns = in.shift(a.columns());
-          Shift rows = in.shift(a.rows());
+          ShiftVector columns = in.shift(a.columns());
+          ShiftVector rows = in.shift(a.rows());
           assertThat(solver(shortcuts, in).popov(a, columns)).isEqualTo(Naive.popov(a, columns));
           assertThat(solver(shortcuts, in).kernelBasis(a, rows)).isEqualTo(Naive.kernel(a, rows));
         });
@@ -45,8 +45,8 @@ class PrimeSolverTest {
     forSeeds(
         50,
         in -> {
-          ModularSystem system = in.system(in.between(0, 5), in.between(0, 3), 5);
-          Shift shift = in.shift(system.unknowns());
+          EquationSystem system = in.system(in.between(0, 5), in.between(0, 3), 5);
+          ShiftVector shift = in.shift(system.unknowns());
           PolyMatrix f =
               system
                   .equations()
@@ -80,8 +80,8 @@ class PrimeSolverTest {
     forSeeds(
         6,
         in -> {
-          ModularSystem system = in.system(2, 21, 2);
-          Shift shift = in.shift(2);
+          EquationSystem system = in.system(2, 21, 2);
+          ShiftVector shift = in.shift(2);
           assertThat(
                   solver(shortcuts, in).solutionBasis(system.moduli(), system.equations(), shift))
               .isEqualTo(Naive.solutionBasis(system, shift));
@@ -98,7 +98,7 @@ class PrimeSolverTest {
           for (PolyMatrix d :
               List.of(in.nonsingular(3, 2), unimodular, unimodular.map(entry -> entry.shift(1)))) {
             PolyMatrix x = in.ragged(2, 3, 3);
-            PolyMatrix form = Naive.popov(d, Shift.uniform(3, 0));
+            PolyMatrix form = Naive.popov(d, ShiftVector.uniform(3, 0));
             assertThat(solver(true, in).leftQuotient(x.multiply(d), d)).isEqualTo(x);
             assertThat(solver(true, in).leftQuotient(form, d).multiply(d)).isEqualTo(form);
           }
@@ -111,11 +111,12 @@ class PrimeSolverTest {
         50,
         in -> {
           PolyMatrix a = in.any(in.between(1, 5), in.between(1, 5), 4);
-          Shift shift = in.shift(a.columns()).capped(100);
+          ShiftVector shift = in.shift(a.columns()).capped(100);
           assertThat(IterativeReduction.within(1e9, a, shift)).contains(Naive.popov(a, shift));
         });
     assertThat(
-            IterativeReduction.within(100, new Inputs(P60, 1).dense(5, 5, 4), Shift.uniform(5, 0)))
+            IterativeReduction.within(
+                100, new Inputs(P60, 1).dense(5, 5, 4), ShiftVector.uniform(5, 0)))
         .isEmpty();
   }
 
@@ -126,11 +127,11 @@ class PrimeSolverTest {
     assertThat(IterativeBudget.attempt(in.dense(12, 12, 12), hermite(12))).isEmpty();
     assertThat(
             IterativeBudget.attempt(
-                in.unimodular(12, 8).multiply(in.dense(12, 12, 4)), Shift.uniform(12, 0)))
+                in.unimodular(12, 8).multiply(in.dense(12, 12, 4)), ShiftVector.uniform(12, 0)))
         .isPresent();
     // At a high degree, only a matrix that is nearly reduced already.
-    assertThat(IterativeBudget.attempt(in.dense(2, 2, 9000), Shift.of(0, 0))).isPresent();
-    assertThat(IterativeBudget.attempt(in.dense(2, 2, 9000), Shift.of(0, 9000))).isEmpty();
+    assertThat(IterativeBudget.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 0))).isPresent();
+    assertThat(IterativeBudget.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 9000))).isEmpty();
   }
 
   @Test
@@ -164,9 +165,9 @@ class PrimeSolverTest {
 
   @Test
   void genericPivotDegreesRiseToOneLevel() {
-    assertThat(GenericDegrees.level(Shift.of(0, 0, 0), 7)).isEqualTo(3);
-    assertThat(GenericDegrees.level(Shift.of(9, 0, 4), 8)).isEqualTo(6);
-    assertThat(GenericDegrees.level(Shift.of(9, 0, 20), 8)).isEqualTo(8);
+    assertThat(GenericDegrees.level(ShiftVector.of(0, 0, 0), 7)).isEqualTo(3);
+    assertThat(GenericDegrees.level(ShiftVector.of(9, 0, 4), 8)).isEqualTo(6);
+    assertThat(GenericDegrees.level(ShiftVector.of(9, 0, 20), 8)).isEqualTo(8);
   }
 
   @Test
@@ -175,9 +176,9 @@ class PrimeSolverTest {
       Inputs in = new Inputs(P60, seed);
       Moduli moduli =
           new Moduli(in.field, List.of(in.poly(9), in.poly(5)).subList(0, 1 + seed % 2));
-      ModularSystem system =
-          new ModularSystem(moduli, moduli.reduce(in.dense(4, moduli.count(), 9)));
-      Shift shift = in.shift(4);
+      EquationSystem system =
+          new EquationSystem(moduli, moduli.reduce(in.dense(4, moduli.count(), 9)));
+      ShiftVector shift = in.shift(4);
       assertThat(new GenericDegrees(trace).attempt(system, shift))
           .contains(Naive.solutionBasis(system, shift));
     }
@@ -188,9 +189,9 @@ class PrimeSolverTest {
     forSeeds(
         80,
         in -> {
-          ModularSystem system =
+          EquationSystem system =
               in.between(0, 1) == 0 ? in.oneEquation(4, 9) : in.system(3, in.between(2, 5), 9);
-          Shift shift = in.shift(system.unknowns());
+          ShiftVector shift = in.shift(system.unknowns());
           Optional<PolyMatrix> guess = new GenericDegrees(trace).attempt(system, shift);
           assertThat(guess).isIn(Optional.empty(), Optional.of(Naive.solutionBasis(system, shift)));
         });
@@ -200,15 +201,15 @@ class PrimeSolverTest {
   @Test
   void aFailedGuessForAFlatShiftIsCarriedOn() {
     Inputs in = new Inputs(P60, 5);
-    ModularSystem system =
-        ModularSystem.of(in.monic(12), in.rows(1, in.of(), in.poly(11), in.of()));
-    Shift shift = Shift.of(0, 1, 0);
+    EquationSystem system =
+        EquationSystem.of(in.monic(12), in.rows(1, in.of(), in.poly(11), in.of()));
+    ShiftVector shift = ShiftVector.of(0, 1, 0);
     assertThat(new GenericDegrees(trace).attempt(system, shift))
         .contains(Naive.solutionBasis(system, shift));
   }
 
-  private static Shift hermite(int size) {
-    return Shift.of(size, i -> 100_000L * i);
+  private static ShiftVector hermite(int size) {
+    return ShiftVector.of(size, i -> 100_000L * i);
   }
 
   private PrimeSolver solver(boolean shortcuts, Inputs in) {

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.paper.ModularSystem;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.paper.EquationSystem;
 
 /** Seeded inputs over one field, for the tests that look inside this module. */
 public final class Inputs {
   public static final long P60 = (1L << 60) - 93;
-  private static final List<PrimeField> FIELDS = List.of(gf(2), gf(3), gf(7), gf(65537), gf(P60));
+  private static final List<FiniteField> FIELDS = List.of(gf(2), gf(3), gf(7), gf(65537), gf(P60));
 
-  public final PrimeField field;
+  public final FiniteField field;
   public final SplittableRandom random;
 
   public Inputs(long seed) {
@@ -30,8 +30,8 @@ public final class Inputs {
     this.field = gf(p);
   }
 
-  public static PrimeField gf(long p) {
-    return PrimeField.of(BigInteger.valueOf(p));
+  public static FiniteField gf(long p) {
+    return FiniteField.prime(BigInteger.valueOf(p));
   }
 
   /** Runs a check on the inputs of the seeds 0 to count − 1. */
@@ -100,7 +100,7 @@ public final class Inputs {
   public PolyMatrix nonsingular(int size, int degree) {
     while (true) {
       PolyMatrix a = any(size, size, degree);
-      if (Naive.popov(a, Shift.uniform(size, 0)).rows() == size) {
+      if (Naive.popov(a, ShiftVector.uniform(size, 0)).rows() == size) {
         return a;
       }
     }
@@ -126,9 +126,9 @@ public final class Inputs {
   }
 
   /** Uniform, with ties, spread, 64-bit or Hermite-like. */
-  public Shift shift(int size) {
+  public ShiftVector shift(int size) {
     int kind = between(0, 4);
-    return Shift.of(
+    return ShiftVector.of(
         size,
         i ->
             switch (kind) {
@@ -140,21 +140,21 @@ public final class Inputs {
             });
   }
 
-  public Shift smallShift(int size, int amplitude) {
-    return Shift.of(size, i -> between(0, amplitude));
+  public ShiftVector smallShift(int size, int amplitude) {
+    return ShiftVector.of(size, i -> between(0, amplitude));
   }
 
   /** Gaps of up to σ, mostly σ itself, in any order: the shifts on which Algorithm 2 recurses. */
-  public Shift staircase(int size, int sigma) {
+  public ShiftVector staircase(int size, int sigma) {
     long[] steps = new long[size];
     for (int i = 1; i < size; i++) {
       steps[i] = steps[i - 1] + (between(0, 3) == 0 ? between(0, sigma) : sigma);
     }
-    return Shift.of(steps).select(Shift.of(size, i -> random.nextLong()).order());
+    return ShiftVector.of(steps).select(ShiftVector.of(size, i -> random.nextLong()).order());
   }
 
   /** Some rows share a factor with the modulus, so that σ is spread over several pivots. */
-  public ModularSystem oneEquation(int unknowns, int sigma) {
+  public EquationSystem oneEquation(int unknowns, int sigma) {
     List<Poly> factors = IntStream.range(0, sigma).mapToObj(i -> monic(1)).toList();
     Poly modulus = factors.stream().reduce(of(1), Poly::multiply).scale(of(-1).words());
     PolyMatrix f =
@@ -164,17 +164,17 @@ public final class Inputs {
             1,
             (i, j) ->
                 factors.stream().limit(between(0, sigma)).reduce(poly(sigma), Poly::multiply));
-    return ModularSystem.of(modulus, Moduli.of(modulus).reduce(f));
+    return EquationSystem.of(modulus, Moduli.of(modulus).reduce(f));
   }
 
-  public ModularSystem system(int unknowns, int equations, int degree) {
+  public EquationSystem system(int unknowns, int equations, int degree) {
     Moduli moduli =
         new Moduli(
             field,
             IntStream.range(0, equations)
                 .mapToObj(j -> monic(between(0, degree)).negate())
                 .toList());
-    return new ModularSystem(moduli, moduli.reduce(any(unknowns, equations, degree)));
+    return new EquationSystem(moduli, moduli.reduce(any(unknowns, equations, degree)));
   }
 
   private PolyMatrix unitLower(int size, int degree) {

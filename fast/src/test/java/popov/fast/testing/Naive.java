@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.paper.ModularSystem;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.paper.EquationSystem;
 
 /**
  * The obvious methods, to hold single steps against. They use none of the algorithms under test.
@@ -20,7 +20,7 @@ public final class Naive {
   private Naive() {}
 
   public static PolyMatrix product(PolyMatrix a, PolyMatrix b) {
-    PrimeField field = a.field();
+    FiniteField field = a.field();
     int length = a.degree() + b.degree() + 3;
     return PolyMatrix.of(
         field,
@@ -51,7 +51,7 @@ public final class Naive {
   }
 
   /** Cancels any term that the leading term of another row divides, until there is none. */
-  public static PolyMatrix popov(PolyMatrix a, Shift shift) {
+  public static PolyMatrix popov(PolyMatrix a, ShiftVector shift) {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < a.rows(); i++) {
       Poly[] entries = new Poly[a.columns()];
@@ -72,25 +72,25 @@ public final class Naive {
         (i, j) -> rows.get(i).entries[j].scale(rows.get(i).unit()));
   }
 
-  public static PolyMatrix kernel(PolyMatrix f, Shift shift) {
+  public static PolyMatrix kernel(PolyMatrix f, ShiftVector shift) {
     return solutions(f, PolyMatrix.zero(f.field(), 0, f.columns()), shift);
   }
 
-  public static PolyMatrix solutionBasis(ModularSystem system, Shift shift) {
+  public static PolyMatrix solutionBasis(EquationSystem system, ShiftVector shift) {
     return solutions(system.equations(), system.moduli().diagonal(), shift);
   }
 
-  public static PolyMatrix orderBasis(PolyMatrix f, int[] orders, Shift shift) {
+  public static PolyMatrix orderBasis(PolyMatrix f, int[] orders, ShiftVector shift) {
     List<Poly> powers = Arrays.stream(orders).mapToObj(k -> Poly.monomial(f.field(), k)).toList();
     return solutions(f, new Moduli(f.field(), powers).diagonal(), shift);
   }
 
   /** The rows of [[I, F], [0, R]] that end in zeros, once the last columns outweigh the others. */
-  private static PolyMatrix solutions(PolyMatrix f, PolyMatrix relations, Shift shift) {
+  private static PolyMatrix solutions(PolyMatrix f, PolyMatrix relations, ShiftVector shift) {
     int m = f.rows();
     PolyMatrix left =
         PolyMatrix.identity(f.field(), m).above(PolyMatrix.zero(f.field(), relations.rows(), m));
-    Shift heavy = shift.capped(1L << 32).concat(Shift.uniform(f.columns(), 1L << 50));
+    ShiftVector heavy = shift.capped(1L << 32).concat(ShiftVector.uniform(f.columns(), 1L << 50));
     PolyMatrix form = popov(left.beside(f.above(relations)), heavy);
     int[] lengths = form.columnRange(m, form.columns()).rowLengths();
     return form.submatrix(Indices.where(lengths.length, i -> lengths[i] == 0), Indices.range(0, m));
@@ -116,10 +116,10 @@ public final class Naive {
 
   private static final class Row {
     final Poly[] entries;
-    final Shift shift;
+    final ShiftVector shift;
     int pivot;
 
-    Row(Poly[] entries, Shift shift) {
+    Row(Poly[] entries, ShiftVector shift) {
       this.entries = entries;
       this.shift = shift;
       findPivot();

@@ -1,7 +1,7 @@
 package popov.fast.rational;
 
 import java.math.BigInteger;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * Bounds for a matrix over Q, which turn an identity modulo M into one over Q.
@@ -13,18 +13,18 @@ import popov.fast.run.Workers;
  * @param denominatorBits some common denominator is at most 2 to this power
  * @param normBits the absolute values of an entry's coefficients add up to at most 2 to this power
  */
-record Size(long denominatorBits, long normBits) {
-  static final Size ONE = new Size(0, 0);
+record CoefficientBound(long denominatorBits, long normBits) {
+  static final CoefficientBound ONE = new CoefficientBound(0, 0);
 
-  static Size of(RationalMatrix matrix) {
+  static CoefficientBound of(RationalMatrix matrix) {
     long normBits = 0;
     for (RationalPoly entry : matrix.entries()) {
       if (entry.degree() >= 0) {
-        Workers.checkInterrupted();
+        WorkerThreads.checkInterrupted();
         normBits = Math.max(normBits, log2(entry.norm()) - (entry.denominator().bitLength() - 1));
       }
     }
-    return new Size(log2(RationalMatrix.denominator(matrix.entries())), normBits);
+    return new CoefficientBound(log2(RationalMatrix.denominator(matrix.entries())), normBits);
   }
 
   /** Returns ⌈log₂ n⌉ for a positive n, and 0 for 0. */
@@ -33,15 +33,15 @@ record Size(long denominatorBits, long normBits) {
   }
 
   /** Bounds a product of matrices, whose entries are sums of this many terms. */
-  Size times(Size other, int terms) {
-    return new Size(
+  CoefficientBound times(CoefficientBound other, int terms) {
+    return new CoefficientBound(
         denominatorBits + other.denominatorBits,
         normBits + other.normBits + log2(BigInteger.valueOf(terms)));
   }
 
   /** Bounds a difference. */
-  Size minus(Size other) {
-    return new Size(
+  CoefficientBound minus(CoefficientBound other) {
+    return new CoefficientBound(
         denominatorBits + other.denominatorBits, Math.max(normBits, other.normBits) + 1);
   }
 

@@ -1,11 +1,11 @@
 package popov.fast.matrix;
 
 import java.util.Arrays;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 
 /** Division of matrices as power series in x. */
-public final class Series {
-  private Series() {}
+public final class PowerSeries {
+  private PowerSeries() {}
 
   /** Returns 1/a modulo x^precision, for a(0) ≠ 0, by Newton's iteration. */
   public static Poly inverse(Poly a, int precision) {
@@ -53,7 +53,7 @@ public final class Series {
    */
   public static PolyMatrix divideRow(
       PolyMatrix y, PolyMatrix a, ConstantMatrix inverseAtZero, int precision) {
-    PrimeField field = a.field();
+    FiniteField field = a.field();
     int m = a.rows();
     // Finding C costs more as e grows, and the steps cost less. They balance near half of deg A.
     int e = a.degree() / 2 + 1;
@@ -74,7 +74,7 @@ public final class Series {
     return PolyMatrix.of(field, 1, m, (i, j) -> Poly.wrap(field, z[j]));
   }
 
-  private static Poly block(PrimeField field, long[] series, int from, int length) {
+  private static Poly block(FiniteField field, long[] series, int from, int length) {
     long[] block = field.zeros(length);
     field.copy(series, from, block, 0, length);
     return Poly.wrap(field, block);

@@ -1,17 +1,17 @@
 package popov.fast.paper;
 
 import java.util.Arrays;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 
 /** Residues modulo 𝔐 as vectors of σ coefficients, on which x acts by a matrix (Section 1.2). */
-record Companion(Moduli moduli) {
+record CompanionForm(Moduli moduli) {
   /** Returns E, whose row i lists the coefficients of row i of a reduced matrix. */
   ConstantMatrix coefficients(PolyMatrix f) {
-    PrimeField field = moduli.field();
+    FiniteField field = moduli.field();
     int sigma = moduli.totalDegree();
     long[][] rows = new long[f.rows()][];
     for (int i = 0; i < rows.length; i++) {
@@ -25,7 +25,7 @@ record Companion(Moduli moduli) {
 
   /** Returns M, block diagonal with the companion matrices of the moduli. */
   ConstantMatrix multiplicationMatrix() {
-    PrimeField field = moduli.field();
+    FiniteField field = moduli.field();
     int sigma = moduli.totalDegree();
     long[][] rows = new long[sigma][];
     Arrays.setAll(rows, i -> field.zeros(sigma));

@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** Scratch arrays that each thread keeps between products, until memory runs short. */
-final class Buffers {
-  private static final ThreadLocal<SoftReference<Buffers>> MINE =
-      ThreadLocal.withInitial(() -> new SoftReference<>(new Buffers()));
+final class ScratchBuffers {
+  private static final ThreadLocal<SoftReference<ScratchBuffers>> MINE =
+      ThreadLocal.withInitial(() -> new SoftReference<>(new ScratchBuffers()));
 
   /** What an array for each prime is used for. */
   enum Use {
@@ -22,12 +22,12 @@ final class Buffers {
   private final Map<Use, double[][]> residues = new EnumMap<>(Use.class);
   private long[] elements = {};
 
-  private Buffers() {}
+  private ScratchBuffers() {}
 
-  static Buffers ofThisThread() {
-    Buffers buffers = MINE.get().get();
+  static ScratchBuffers ofThisThread() {
+    ScratchBuffers buffers = MINE.get().get();
     if (buffers == null) {
-      buffers = new Buffers();
+      buffers = new ScratchBuffers();
       MINE.set(new SoftReference<>(buffers));
     }
     return buffers;

@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WorkersTest {
+class WorkerThreadsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void runsEachTaskOnceWithOneThreadOfItsOwn(int threads) {
     AtomicIntegerArray runs = new AtomicIntegerArray(5);
-    run(threads, i -> runs.addAndGet(i, Workers.threads()));
+    run(threads, i -> runs.addAndGet(i, WorkerThreads.count()));
     assertThat(runs).containsExactly(1, 1, 1, 1, 1);
-    assertThat(Workers.threads()).isEqualTo(1);
+    assertThat(WorkerThreads.count()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -40,11 +40,11 @@ class WorkersTest {
   @Test
   void helpersJoinOneLoopAfterAnother() {
     AtomicIntegerArray runs = new AtomicIntegerArray(4);
-    Workers.using(
+    WorkerThreads.using(
         2,
         () -> {
           for (int loop = 0; loop < 500; loop++) {
-            Workers.forEach(4, true, runs::incrementAndGet);
+            WorkerThreads.forEach(4, true, runs::incrementAndGet);
           }
           return runs;
         });
@@ -55,10 +55,10 @@ class WorkersTest {
   void tasksThatWaitForEachOtherRunSideBySide() {
     CountDownLatch both = new CountDownLatch(2);
     AtomicIntegerArray met = new AtomicIntegerArray(2);
-    Workers.using(
+    WorkerThreads.using(
         2,
         () -> {
-          Workers.forEach(2, true, i -> met.set(i, meet(both) ? 1 : 0));
+          WorkerThreads.forEach(2, true, i -> met.set(i, meet(both) ? 1 : 0));
           return met;
         });
     assertThat(met).containsExactly(1, 1);
@@ -120,10 +120,10 @@ class WorkersTest {
           gaveUp.set(true);
         };
     try {
-      Workers.using(
+      WorkerThreads.using(
           2,
           () -> {
-            Workers.forEach(2, true, task);
+            WorkerThreads.forEach(2, true, task);
             return both;
           });
     } finally {
@@ -134,7 +134,7 @@ class WorkersTest {
   @Test
   void tracesNestedSteps() {
     List<String> lines = new ArrayList<>();
-    Trace trace = Trace.to(lines::add);
+    Tracer trace = Tracer.to(lines::add);
     int result =
         trace.step(
             "outer",
@@ -149,11 +149,11 @@ class WorkersTest {
 
   private static void run(int threads, IntConsumer task) {
     int seen =
-        Workers.using(
+        WorkerThreads.using(
             threads,
             () -> {
-              Workers.forEach(5, true, task);
-              return Workers.threads();
+              WorkerThreads.forEach(5, true, task);
+              return WorkerThreads.count();
             });
     assertThat(seen).isEqualTo(threads);
   }

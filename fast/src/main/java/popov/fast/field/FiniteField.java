@@ -12,18 +12,18 @@ import popov.fast.kernel.Kernels;
  * a value in [0, p). Positions and lengths count elements, not words. A lone scalar is an array of
  * one element. Instances are thread-safe.
  */
-public abstract class PrimeField {
+public abstract class FiniteField {
   private final BigInteger p;
   private final int words;
 
   /** Sets up GF(p) with elements of this many words. */
-  protected PrimeField(BigInteger p, int words) {
+  protected FiniteField(BigInteger p, int words) {
     this.p = p;
     this.words = words;
   }
 
   /** Returns GF(p), for a p that the caller knows to be prime. */
-  public static PrimeField of(BigInteger p) {
+  public static FiniteField prime(BigInteger p) {
     return p.bitLength() < Long.SIZE ? new WordField(p.longValueExact()) : new LimbField(p);
   }
 

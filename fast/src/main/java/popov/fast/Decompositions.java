@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The transforms of the Popov and Smith forms, for any field, from that field's Popov form. */
-final class Transformations {
+final class Decompositions {
   private final Backend backend;
 
-  Transformations(Backend backend) {
+  Decompositions(Backend backend) {
     this.backend = backend;
   }
 
@@ -27,7 +27,7 @@ final class Transformations {
     PolynomialMatrix basis =
         backend.popov(
             PolynomialMatrix.identity(a.field(), m).beside(a),
-            shift.afterNegligible(m).forEach("column", width));
+            shift.afterNegligible(m).weightsFor("column", width));
     PolynomialMatrix left = basis.columnRange(0, m);
     PolynomialMatrix right = basis.columnRange(m, width);
     int nullity =
@@ -61,7 +61,7 @@ final class Transformations {
   /** With L·A·R = S, a row p lies in the row space of A exactly when p·R lies in that of S. */
   Optional<ModularSystem> modularSystem(PolynomialMatrix a) {
     int m = a.rows();
-    PolynomialMatrix basis = backend.popov(a, Shift.upperHermite(m).forEach("column", m));
+    PolynomialMatrix basis = backend.popov(a, Shift.upperHermite(m).weightsFor("column", m));
     if (basis.rows() < m) {
       return Optional.empty();
     }

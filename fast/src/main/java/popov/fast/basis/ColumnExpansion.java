@@ -9,7 +9,7 @@ import popov.fast.matrix.PolyMatrix;
  * The partial linearization of Lemma 2.3: a column of degree δ_i becomes α_i = ⌊δ_i/δ⌋ + 1 columns
  * of degree at most δ. It stands for the expansion-compression matrix E, which is never formed.
  */
-public final class Expansion {
+public final class ColumnExpansion {
   private final int[] degrees;
   private final int chunk;
 
@@ -19,7 +19,7 @@ public final class Expansion {
   private final int[] owners;
 
   /** Cuts columns of these degrees into pieces of {@code chunk} ≥ 1 coefficients. */
-  public Expansion(int[] degrees, int chunk) {
+  public ColumnExpansion(int[] degrees, int chunk) {
     this.degrees = degrees.clone();
     this.chunk = chunk;
     this.starts = new int[degrees.length + 1];

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import popov.fast.testing.Inputs;
 
-class ShiftTest {
+class ShiftVectorTest {
   private final Inputs in = new Inputs(7, 1);
   private final Poly x = in.of(0, 1);
   private final Poly one = in.of(1);
@@ -14,16 +14,19 @@ class ShiftTest {
   @Test
   void definition11ThePivotIsTheRightmostEntryOfGreatestShiftedDegree() {
     PolyMatrix rows = in.rows(3, x, x, one, x, zero, zero, zero, zero, zero);
-    assertThat(Shift.of(0, 0, 0).pivots(rows)).containsExactly(1, 0, -1);
-    assertThat(Shift.of(0, 0, 1).pivots(rows)).containsExactly(2, 0, -1);
-    assertThat(Shift.of(Long.MAX_VALUE, Long.MIN_VALUE, -1).pivots(rows)).containsExactly(0, 0, -1);
-    assertThat(Shift.of(Long.MIN_VALUE, -2, Long.MAX_VALUE).pivots(rows)).containsExactly(2, 0, -1);
-    assertThat(Shift.of(5, 3, 9).rowDegrees(rows.rowRange(0, 2))).isEqualTo(Shift.of(9, 6));
+    assertThat(ShiftVector.of(0, 0, 0).pivots(rows)).containsExactly(1, 0, -1);
+    assertThat(ShiftVector.of(0, 0, 1).pivots(rows)).containsExactly(2, 0, -1);
+    assertThat(ShiftVector.of(Long.MAX_VALUE, Long.MIN_VALUE, -1).pivots(rows))
+        .containsExactly(0, 0, -1);
+    assertThat(ShiftVector.of(Long.MIN_VALUE, -2, Long.MAX_VALUE).pivots(rows))
+        .containsExactly(2, 0, -1);
+    assertThat(ShiftVector.of(5, 3, 9).rowDegrees(rows.rowRange(0, 2)))
+        .isEqualTo(ShiftVector.of(9, 6));
   }
 
   @Test
   void definition12EachConditionOfThePopovFormCounts() {
-    Shift shift = Shift.of(0, 0);
+    ShiftVector shift = ShiftVector.of(0, 0);
     assertThat(shift.isPopov(in.rows(2, x, one, one, x))).isTrue();
     assertThat(shift.isPopov(in.rows(2, one, x, x, one))).isFalse();
     assertThat(shift.isPopov(in.rows(2, x.add(x), one, one, x))).isFalse();
@@ -35,10 +38,11 @@ class ShiftTest {
 
   @Test
   void capsGapsWithoutOverflow() {
-    Shift shift = Shift.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE - 2, Long.MAX_VALUE);
-    assertThat(shift.capped(5)).isEqualTo(Shift.of(7, 0, 5, 7)).hasToString("[7, 0, 5, 7]");
+    ShiftVector shift =
+        ShiftVector.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE - 2, Long.MAX_VALUE);
+    assertThat(shift.capped(5)).isEqualTo(ShiftVector.of(7, 0, 5, 7)).hasToString("[7, 0, 5, 7]");
     assertThat(shift.order()).containsExactly(1, 2, 0, 3);
     assertThat(shift).isNotEqualTo(shift.capped(5));
-    assertThat(Shift.of(3, -4).amplitude()).isEqualTo(7);
+    assertThat(ShiftVector.of(3, -4).amplitude()).isEqualTo(7);
   }
 }

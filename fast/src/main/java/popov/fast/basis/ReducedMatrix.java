@@ -4,13 +4,13 @@ import java.util.Optional;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Series;
+import popov.fast.matrix.PowerSeries;
 
 /**
  * A square matrix that is row reduced or column reduced. The leading term of its determinant can be
  * read off, and division by it is a division of series in 1/x.
  */
-public final class Reduced {
+public final class ReducedMatrix {
   private final PolyMatrix matrix;
 
   // Entry (i, j) has degree at most rowWeights[i] + columnWeights[j]. One of the two is all zeros.
@@ -19,7 +19,7 @@ public final class Reduced {
   private final ConstantMatrix leading;
   private final long[] leadingDeterminant;
 
-  private Reduced(PolyMatrix matrix, int[] rowWeights, int[] columnWeights) {
+  private ReducedMatrix(PolyMatrix matrix, int[] rowWeights, int[] columnWeights) {
     this.matrix = matrix;
     this.rowWeights = rowWeights;
     this.columnWeights = columnWeights;
@@ -28,14 +28,14 @@ public final class Reduced {
   }
 
   /** Recognizes a square matrix as reduced, and therefore nonsingular. */
-  public static Optional<Reduced> of(PolyMatrix matrix) {
+  public static Optional<ReducedMatrix> of(PolyMatrix matrix) {
     int[] none = new int[matrix.rows()];
-    return new Reduced(matrix, none, matrix.columnDegrees())
+    return new ReducedMatrix(matrix, none, matrix.columnDegrees())
         .ifInvertible()
-        .or(() -> new Reduced(matrix, matrix.rowDegrees(), none).ifInvertible());
+        .or(() -> new ReducedMatrix(matrix, matrix.rowDegrees(), none).ifInvertible());
   }
 
-  private Optional<Reduced> ifInvertible() {
+  private Optional<ReducedMatrix> ifInvertible() {
     return matrix.field().isZero(leadingDeterminant, 0) ? Optional.empty() : Optional.of(this);
   }
 
@@ -68,7 +68,7 @@ public final class Reduced {
             m,
             (i, j) -> y.get(i, j).reverse(excess + columnWeights[j], precision));
     PolyMatrix series =
-        Series.divide(dividend, divisor, leading.inverse().orElseThrow(), precision);
+        PowerSeries.divide(dividend, divisor, leading.inverse().orElseThrow(), precision);
     return PolyMatrix.of(
         y.field(),
         y.rows(),

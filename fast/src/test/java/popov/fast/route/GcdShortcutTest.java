@@ -12,12 +12,12 @@ import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
-import popov.fast.paper.ModularSystem;
+import popov.fast.matrix.ShiftVector;
+import popov.fast.paper.EquationSystem;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
-class OneLowUnknownTest {
+class GcdShortcutTest {
   @Test
   void solvesExactlyTheEquationsWithASmallGcd() {
     List<Integer> solvedDegrees = new ArrayList<>();
@@ -36,11 +36,11 @@ class OneLowUnknownTest {
                   1,
                   (i, j) ->
                       i == low || in.between(0, 2) == 0 ? common.multiply(in.poly(8)) : in.poly(8));
-          ModularSystem system =
-              ModularSystem.of(modulus, new Divisor(modulus).remainders(entries));
-          Shift shift = Shift.of(m, i -> i == low ? 0 : sigma + in.between(0, 4));
+          EquationSystem system =
+              EquationSystem.of(modulus, new Divisor(modulus).remainders(entries));
+          ShiftVector shift = ShiftVector.of(m, i -> i == low ? 0 : sigma + in.between(0, 4));
           int degree = Gcd.gcd(system.equations().get(low, 0), modulus).degree();
-          Optional<PolyMatrix> basis = OneLowUnknown.attempt(system, shift);
+          Optional<PolyMatrix> basis = GcdShortcut.attempt(system, shift);
           if (m * degree > sigma) {
             assertThat(basis).isEmpty();
           } else {
@@ -55,16 +55,17 @@ class OneLowUnknownTest {
   void oneUnknownMayHaveAZeroEntry() {
     Inputs in = new Inputs(2, 1);
     assertThat(
-            OneLowUnknown.attempt(
-                ModularSystem.of(in.monic(5), in.rows(1, in.of())), Shift.of(new long[] {0})))
+            GcdShortcut.attempt(
+                EquationSystem.of(in.monic(5), in.rows(1, in.of())),
+                ShiftVector.of(new long[] {0})))
         .contains(PolyMatrix.identity(in.field, 1));
   }
 
   @Test
   void needsAGapOfSigma() {
     Inputs in = new Inputs(P60, 1);
-    ModularSystem system = ModularSystem.of(in.monic(6), in.dense(3, 1, 5));
-    assertThat(OneLowUnknown.suits(system, Shift.of(6, 0, 7))).isTrue();
-    assertThat(OneLowUnknown.suits(system, Shift.of(5, 0, 7))).isFalse();
+    EquationSystem system = EquationSystem.of(in.monic(6), in.dense(3, 1, 5));
+    assertThat(GcdShortcut.suits(system, ShiftVector.of(6, 0, 7))).isTrue();
+    assertThat(GcdShortcut.suits(system, ShiftVector.of(5, 0, 7))).isFalse();
   }
 }

@@ -1,8 +1,8 @@
 package popov.fast;
 
 /** Checks the lists that go with the rows or the columns of a matrix. */
-final class Counts {
-  private Counts() {}
+final class LengthCheck {
+  private LengthCheck() {}
 
   static void requireOneForEach(String list, int size, String line, int count) {
     if (size != count) {

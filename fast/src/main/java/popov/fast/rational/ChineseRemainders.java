@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import popov.fast.kernel.WordModulus;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Chinese remaindering for distinct word-size primes of product M, along a tree of products. */
-final class Remainders {
+final class ChineseRemainders {
   private final WordModulus[] primes;
 
   /** Node 1 is the root, and node i has the children 2i and 2i + 1. */
@@ -16,7 +16,7 @@ final class Remainders {
   /** The inverse of M/p modulo each prime p. */
   private final long[] inverseCofactors;
 
-  Remainders(long[] primes) {
+  ChineseRemainders(long[] primes) {
     this.primes = Arrays.stream(primes).mapToObj(WordModulus::new).toArray(WordModulus[]::new);
     this.products = new BigInteger[4 * primes.length];
     build(1, 0, primes.length);
@@ -78,7 +78,7 @@ final class Remainders {
     if (middle == from) {
       return BigInteger.valueOf(term.applyAsLong(from));
     }
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     return sum(2 * node, from, middle, term)
         .multiply(products[2 * node + 1])
         .add(sum(2 * node + 1, middle, to, term).multiply(products[2 * node]));
@@ -91,7 +91,7 @@ final class Remainders {
   }
 
   private void spread(int node, int from, int to, BigInteger integer, long[] residues) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     BigInteger residue = integer.mod(products[node]);
     int middle = (from + to) / 2;
     if (middle == from) {

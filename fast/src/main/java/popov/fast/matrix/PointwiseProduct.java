@@ -4,10 +4,10 @@ import java.util.List;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Multiplies {@link Evaluations}: one dense matrix product for each prime and point. */
-record Pointwise(Kernels kernels, List<NttPrime> primes, int points) {
+record PointwiseProduct(Kernels kernels, List<NttPrime> primes, int points) {
   /** Multiply-adds in one task: some microseconds. */
   private static final long TASK_TERMS = 1 << 18;
 
@@ -18,7 +18,7 @@ record Pointwise(Kernels kernels, List<NttPrime> primes, int points) {
     long termsPerPoint = (isScalar(left, right) ? 1L : product.room) * (left.columns + 4);
     int run = (int) Math.max(1, TASK_TERMS / termsPerPoint);
     int runs = Indices.ceilDiv(points, run);
-    Workers.forEach(
+    WorkerThreads.forEach(
         runs * primes.size(),
         termsPerPoint * points * primes.size() >= TASK_TERMS,
         task -> {
@@ -45,7 +45,8 @@ record Pointwise(Kernels kernels, List<NttPrime> primes, int points) {
     // them.
     int inPlace = end + 1 - Indices.ceilDiv(product.room, product.stride);
     double[] apart =
-        Buffers.ofThisThread().residues(Buffers.Use.PARTIAL_SUM, 1, 2L * product.room)[0];
+        ScratchBuffers.ofThisThread()
+            .residues(ScratchBuffers.Use.PARTIAL_SUM, 1, 2L * product.room)[0];
     for (int k = 0; k < terms; k += Kernels.MAX_TERMS) {
       Kernels.Shape shape =
           new Kernels.Shape(left.rows, Math.min(Kernels.MAX_TERMS, terms - k), n, terms);

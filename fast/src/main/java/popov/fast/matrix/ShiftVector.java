@@ -8,37 +8,37 @@ import org.jspecify.annotations.Nullable;
  * An immutable weight for each column. Any 64-bit weights may be compared, sorted and {@link
  * #capped}; arithmetic is for shifts that have been capped.
  */
-public final class Shift {
+public final class ShiftVector {
   private final long[] weights;
 
-  private Shift(long[] weights) {
+  private ShiftVector(long[] weights) {
     this.weights = weights;
   }
 
   /** Returns the shift with these weights. */
-  public static Shift of(long... weights) {
-    return new Shift(weights.clone());
+  public static ShiftVector of(long... weights) {
+    return new ShiftVector(weights.clone());
   }
 
   /** Returns the shift with these weights. */
-  public static Shift of(int[] weights) {
+  public static ShiftVector of(int[] weights) {
     return of(weights.length, i -> weights[i]);
   }
 
   /** Returns the shift with weights weight(0), …, weight(size − 1). */
-  public static Shift of(int size, IntToLongFunction weight) {
+  public static ShiftVector of(int size, IntToLongFunction weight) {
     long[] weights = new long[size];
     Arrays.setAll(weights, weight);
-    return new Shift(weights);
+    return new ShiftVector(weights);
   }
 
   /** Returns the same weight for every column. */
-  public static Shift uniform(int size, long weight) {
+  public static ShiftVector uniform(int size, long weight) {
     return of(size, i -> weight);
   }
 
   /** Returns −δ, the shift for which a Popov form of pivot degrees δ has row degree 0. */
-  public static Shift negated(int[] degrees) {
+  public static ShiftVector negated(int[] degrees) {
     return of(degrees.length, i -> -(long) degrees[i]);
   }
 
@@ -73,22 +73,22 @@ public final class Shift {
   }
 
   /** Returns the weights at some indices. */
-  public Shift select(int[] indices) {
+  public ShiftVector select(int[] indices) {
     return of(indices.length, i -> weights[indices[i]]);
   }
 
   /** Returns this followed by another shift. */
-  public Shift concat(Shift other) {
+  public ShiftVector concat(ShiftVector other) {
     return of(size() + other.size(), i -> i < size() ? weights[i] : other.weights[i - size()]);
   }
 
   /** Adds a degree to each weight. */
-  public Shift plus(int[] degrees) {
+  public ShiftVector plus(int[] degrees) {
     return of(size(), i -> weights[i] + degrees[i]);
   }
 
   /** Adds a constant to each weight. */
-  public Shift plus(long constant) {
+  public ShiftVector plus(long constant) {
     return of(size(), i -> weights[i] + constant);
   }
 
@@ -101,7 +101,7 @@ public final class Shift {
    * Returns the shift with least weight 0 whose gaps between sorted weights are cut down to {@code
    * gap}. Both give the same pivot to every row of degree below {@code gap}.
    */
-  public Shift capped(long gap) {
+  public ShiftVector capped(long gap) {
     int[] order = order();
     long[] capped = new long[size()];
     for (int i = 1; i < order.length; i++) {
@@ -110,7 +110,7 @@ public final class Shift {
       capped[order[i]] =
           capped[order[i - 1]] + (Long.compareUnsigned(difference, gap) < 0 ? difference : gap);
     }
-    return new Shift(capped);
+    return new ShiftVector(capped);
   }
 
   /** Compares deg + weight in two columns, then the columns, without overflow. */
@@ -143,7 +143,7 @@ public final class Shift {
   }
 
   /** Returns the shifted degree of each row of a matrix without zero rows. */
-  public Shift rowDegrees(PolyMatrix matrix) {
+  public ShiftVector rowDegrees(PolyMatrix matrix) {
     int[] pivots = pivots(matrix);
     return of(pivots.length, i -> weights[pivots[i]] + matrix.get(i, pivots[i]).degree());
   }
@@ -167,7 +167,7 @@ public final class Shift {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Shift that && Arrays.equals(weights, that.weights);
+    return other instanceof ShiftVector that && Arrays.equals(weights, that.weights);
   }
 
   @Override

@@ -2,14 +2,14 @@ package popov.fast.rational;
 
 import java.util.Arrays;
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.kernel.WordModulus;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 
 /** The answer to a {@link Task} modulo one prime, with whatever its proof needs. */
-final class Image {
+final class ModularImage {
   /** Spreads the weights of a probe over 1 to 256, so that denominators seldom cancel. */
   private static final int SCATTER = 0x9E3779B9;
 
@@ -19,7 +19,7 @@ final class Image {
   private final long[] probes;
 
   /** Only images with equal patterns, such as their pivots, can come from the same answer. */
-  Image(PrimeField field, int[] pattern, List<PolyMatrix> parts) {
+  ModularImage(FiniteField field, int[] pattern, List<PolyMatrix> parts) {
     this.prime = new WordModulus(field.characteristic().longValueExact());
     this.pattern = Arrays.stream(pattern).boxed().toList();
     this.parts = parts;

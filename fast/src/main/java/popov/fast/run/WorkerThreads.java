@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads that a computation may use, and its interruption. */
-public final class Workers {
+public final class WorkerThreads {
   private static final Team ALONE = new Team(1, null);
   private static final ThreadLocal<Team> TEAM = ThreadLocal.withInitial(() -> ALONE);
 
@@ -22,7 +22,7 @@ public final class Workers {
 
   private static final long SLEEP_NANOS = 50_000;
 
-  private Workers() {}
+  private WorkerThreads() {}
 
   /** Runs a computation whose loops may use this many threads, the caller's included. */
   public static <T> T using(int threads, Supplier<T> computation) {
@@ -36,7 +36,7 @@ public final class Workers {
   }
 
   /** Returns the number of threads that the current computation may use. */
-  public static int threads() {
+  public static int count() {
     return TEAM.get().size;
   }
 
@@ -54,7 +54,7 @@ public final class Workers {
 
   /** Runs the tasks 0 to count − 1, side by side if {@code worthSharing}. Each has one thread. */
   public static void forEach(int count, boolean worthSharing, IntConsumer task) {
-    int threads = worthSharing ? Math.min(count, threads()) : 1;
+    int threads = worthSharing ? Math.min(count, count()) : 1;
     if (threads <= 1) {
       for (int i = 0; i < count; i++) {
         checkInterrupted();

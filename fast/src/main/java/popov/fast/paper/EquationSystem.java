@@ -11,10 +11,10 @@ import popov.fast.matrix.PolyMatrix;
  * @param moduli 𝔐
  * @param equations F, with each column reduced by its modulus
  */
-public record ModularSystem(Moduli moduli, PolyMatrix equations) {
+public record EquationSystem(Moduli moduli, PolyMatrix equations) {
   /** Returns the system of one equation, given as a reduced column. */
-  public static ModularSystem of(Poly modulus, PolyMatrix column) {
-    return new ModularSystem(Moduli.of(modulus), column);
+  public static EquationSystem of(Poly modulus, PolyMatrix column) {
+    return new EquationSystem(Moduli.of(modulus), column);
   }
 
   /** Returns m, the number of unknowns. */
@@ -38,13 +38,13 @@ public record ModularSystem(Moduli moduli, PolyMatrix equations) {
   }
 
   /** Returns the system in some of the unknowns. */
-  public ModularSystem inUnknowns(int[] indices) {
-    return new ModularSystem(moduli, equations.selectRows(indices));
+  public EquationSystem inUnknowns(int[] indices) {
+    return new EquationSystem(moduli, equations.selectRows(indices));
   }
 
   /** Returns some of the equations. */
-  public ModularSystem select(int[] indices) {
-    return new ModularSystem(
+  public EquationSystem select(int[] indices) {
+    return new EquationSystem(
         new Moduli(moduli.field(), Arrays.stream(indices).mapToObj(moduli::get).toList()),
         equations.selectColumns(indices));
   }

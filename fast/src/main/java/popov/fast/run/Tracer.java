@@ -7,24 +7,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the work of one computation as indented lines. Not for several threads at once. */
-public final class Trace {
-  private static final Trace SILENT = new Trace(null);
+public final class Tracer {
+  private static final Tracer SILENT = new Tracer(null);
 
   private final @Nullable Consumer<String> lines;
   private int depth;
 
-  private Trace(@Nullable Consumer<String> lines) {
+  private Tracer(@Nullable Consumer<String> lines) {
     this.lines = lines;
   }
 
   /** Returns the trace that shows nothing, which any thread may use. */
-  public static Trace silent() {
+  public static Tracer silent() {
     return SILENT;
   }
 
   /** Returns a trace that hands each line to a consumer. */
-  public static Trace to(Consumer<String> lines) {
-    return new Trace(lines);
+  public static Tracer to(Consumer<String> lines) {
+    return new Tracer(lines);
   }
 
   /** Shows one line. */

@@ -2,13 +2,13 @@ package popov.fast.rational;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
- * Euclid's algorithm on long integers, in subquadratic time: the next k bits' worth of quotients
- * come from the top 2k bits, recursively. {@link BigInteger#gcd} goes one bit at a time.
+ * Euclid's algorithm on long integers, in subquadratic time: the next k bits' worth of
+ * quotients come from the top 2k bits, recursively. {@link BigInteger#gcd} goes one bit at a time.
  */
-final class Euclid {
+final class IntegerGcd {
   /** Keeps the error of the dropped bits below a quarter of the last remainder. */
   private static final int MARGIN = 3;
 
@@ -50,7 +50,7 @@ final class Euclid {
     }
   }
 
-  private Euclid(BigInteger a, BigInteger b, int gap) {
+  private IntegerGcd(BigInteger a, BigInteger b, int gap) {
     this.gap = gap;
     this.larger = new Row(a, BigInteger.ONE, BigInteger.ZERO);
     this.smaller = new Row(b, BigInteger.ZERO, BigInteger.ONE);
@@ -62,7 +62,7 @@ final class Euclid {
     BigInteger b = x.abs().min(y.abs());
     while (b.bitLength() >= Long.SIZE) {
       // Numerators and denominators often share almost everything, and then a division is enough.
-      Euclid state = new Euclid(b, a.mod(b), NO_GAP);
+      IntegerGcd state = new IntegerGcd(b, a.mod(b), NO_GAP);
       state.descendTo(b.bitLength() / 2);
       a = state.larger.value;
       b = state.smaller.value;
@@ -83,19 +83,19 @@ final class Euclid {
    * @param gap at least 32, since runs on {@code long}s do not look for smaller quotients
    */
   static Optional<BigInteger> denominator(BigInteger residue, BigInteger modulus, int gap) {
-    Euclid state = new Euclid(modulus, residue.abs(), gap);
+    IntegerGcd state = new IntegerGcd(modulus, residue.abs(), gap);
     state.descendTo(0);
     return state.isAtGap() ? Optional.of(state.smaller.v.abs()) : Optional.empty();
   }
 
   private void descendTo(int bits) {
     while (smaller.value.bitLength() > bits && !isAtGap()) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       int length = larger.value.bitLength();
       int step = Math.min(length - bits, length < RECURSION_BITS ? WORD_STEP : length / 3);
       int dropped = Math.max(0, length - 2 * step - MARGIN);
-      Euclid top =
-          new Euclid(larger.value.shiftRight(dropped), smaller.value.shiftRight(dropped), gap);
+      IntegerGcd top =
+          new IntegerGcd(larger.value.shiftRight(dropped), smaller.value.shiftRight(dropped), gap);
       int target = length - step - dropped;
       if (step <= WORD_STEP) {
         top.descendOnWords(target);

@@ -1,14 +1,14 @@
 package popov.fast.matrix;
 
 import java.util.Arrays;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.Ntt;
 import popov.fast.kernel.NttPrime;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Moves matrices between coefficients and {@link Evaluations}, a tile of entries at a time. */
-final class Transforms {
+final class TileTransforms {
   static final int MAX_WIDTH = 64;
 
   /** A tile of this many cells stays in the second-level cache with its copies for each prime. */
@@ -23,8 +23,8 @@ final class Transforms {
   /** Fewer cells than this take less time than handing them to another thread. */
   private static final int SHARED_CELLS = 1 << 12;
 
-  private final PrimeField field;
-  private final PrimeField.Residues residues;
+  private final FiniteField field;
+  private final FiniteField.Residues residues;
   private final Kernels kernels;
   private final int size;
   private final int points;
@@ -62,8 +62,8 @@ final class Transforms {
     void accept(int entry, long[] tile, int at, int step);
   }
 
-  Transforms(
-      PrimeField field, PrimeField.Residues residues, Kernels kernels, int size, int points) {
+  TileTransforms(
+      FiniteField field, FiniteField.Residues residues, Kernels kernels, int size, int points) {
     this.field = field;
     this.residues = residues;
     this.kernels = kernels;
@@ -74,7 +74,7 @@ final class Transforms {
   /** Returns how many cells the tiles of all threads and the tables of roots take. */
   long scratchCells() {
     long tile = (long) size * widest() * (primes() + field.words());
-    return tile * Workers.threads() + (long) size * primes();
+    return tile * WorkerThreads.count() + (long) size * primes();
   }
 
   /** Evaluates; of the two factors of a product, exactly one must be {@code weighted}. */
@@ -83,19 +83,20 @@ final class Transforms {
     int tiles = Indices.ceilDiv(target.entries(), width);
     int primes = primes();
     // With few tiles, threads share the primes of each.
-    int parts = tiles < 2 * Workers.threads() && Workers.threads() > 1 ? primes : 1;
-    Workers.forEach(
+    int parts = tiles < 2 * WorkerThreads.count() && WorkerThreads.count() > 1 ? primes : 1;
+    WorkerThreads.forEach(
         tiles * parts,
         isWorthSharing(target),
         task -> {
           int first = task / parts * width;
           int count = Math.min(width, target.entries() - first);
-          long[] tile = Buffers.ofThisThread().elements((long) size * width * field.words());
+          long[] tile = ScratchBuffers.ofThisThread().elements((long) size * width * field.words());
           int length = gather(source, first, count, tile, width);
           for (int prime = task % parts; prime < primes; prime += parts) {
             double[] x =
-                Buffers.ofThisThread().residues(Buffers.Use.TILE, 1, (long) size * width)[0];
-            Workers.checkInterrupted();
+                ScratchBuffers.ofThisThread()
+                    .residues(ScratchBuffers.Use.TILE, 1, (long) size * width)[0];
+            WorkerThreads.checkInterrupted();
             NttPrime q = residues.basis().primes().get(prime);
             residues.reduce(kernels, tile, x, length * width, prime);
             new Ntt(kernels, q, size, width).forward(x, length, points);
@@ -117,15 +118,15 @@ final class Transforms {
     int width = width(source);
     int primes = primes();
     int tiles = Indices.ceilDiv(source.entries(), width);
-    Workers.forEach(
+    WorkerThreads.forEach(
         tiles,
         isWorthSharing(source),
         task -> {
           int first = task * width;
           int count = Math.min(width, source.entries() - first);
-          Buffers buffers = Buffers.ofThisThread();
-          double[][] x = buffers.residues(Buffers.Use.TILE, primes, (long) size * width);
-          Workers.forEach(
+          ScratchBuffers buffers = ScratchBuffers.ofThisThread();
+          double[][] x = buffers.residues(ScratchBuffers.Use.TILE, primes, (long) size * width);
+          WorkerThreads.forEach(
               primes,
               isWorthSharing(source),
               prime -> {

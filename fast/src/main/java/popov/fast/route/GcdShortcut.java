@@ -1,17 +1,17 @@
 package popov.fast.route;
 
 import java.util.Optional;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.Context;
-import popov.fast.paper.ModularSystem;
+import popov.fast.paper.EquationSystem;
 import popov.fast.paper.PolModSys;
-import popov.fast.run.Trace;
+import popov.fast.run.Tracer;
 
 /**
  * Solves one equation p·f + q·F = 0 modulo μ by a gcd, where the shift of p is at least σ below all
@@ -20,17 +20,17 @@ import popov.fast.run.Trace;
  * <p>With u·f = g = gcd(f, μ) modulo μ, there is a p exactly when q·F = 0 modulo g, and then p =
  * −u·(q·F/g) modulo μ/g. Its degree is below σ, so it moves no pivot of the basis of those q.
  */
-final class OneLowUnknown {
-  private OneLowUnknown() {}
+final class GcdShortcut {
+  private GcdShortcut() {}
 
   /** Takes a shift with minimum 0. */
-  static boolean suits(ModularSystem system, Shift shift) {
+  static boolean suits(EquationSystem system, ShiftVector shift) {
     return system.count() == 1
         && Indices.where(shift.size(), i -> shift.get(i) < system.sigma()).length == 1;
   }
 
   /** Returns the s-Popov solution basis, unless deg g is above the average pivot degree. */
-  static Optional<PolyMatrix> attempt(ModularSystem system, Shift shift) {
+  static Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift) {
     int m = system.unknowns();
     int low = shift.order()[0];
     Poly modulus = system.moduli().get(0).monic();
@@ -39,14 +39,14 @@ final class OneLowUnknown {
     if ((long) m * g.degree() > system.sigma()) {
       return Optional.empty();
     }
-    PrimeField field = modulus.field();
+    FiniteField field = modulus.field();
     Divisor byG = new Divisor(g);
     int[] others = Indices.complement(m, new int[] {low});
     PolyMatrix f = system.equations().selectRows(others);
     PolyMatrix q = PolyMatrix.identity(field, m - 1);
     if (!g.isOne()) {
-      Context paper = new Context(Trace.silent(), Context.Shortcut.NONE);
-      q = PolModSys.solve(ModularSystem.of(g, byG.remainders(f)), shift.select(others), paper);
+      Context paper = new Context(Tracer.silent(), Context.Shortcut.NONE);
+      q = PolModSys.solve(EquationSystem.of(g, byG.remainders(f)), shift.select(others), paper);
       f = byG.quotients(q.multiply(f));
     }
     Poly pivot = byG.quotient(modulus);
