@@ -2,6 +2,7 @@ package popov.fast;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import popov.fast.field.FiniteField;
 
@@ -74,7 +75,7 @@ public final class Field {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field that && characteristic().equals(that.characteristic());
+    return other instanceof Field that && Objects.equals(prime, that.prime);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Poly;
 
 /** A polynomial over GF(p): a view of the value that the algorithms work on. */
@@ -19,17 +20,18 @@ final class PrimePolynomial extends Polynomial {
 
   static Polynomial quotientOf(
       Field field, FiniteField prime, List<BigInteger> numerators, BigInteger denominator) {
-    long[] words = prime.zeros(numerators.size());
+    FieldVector coefficients = FieldVector.zeros(prime, numerators.size());
     int k = 0;
     for (BigInteger numerator : numerators) {
-      prime.set(words, k++, numerator);
+      coefficients.set(k++, numerator);
     }
     if (!denominator.equals(BigInteger.ONE)) {
-      long[] scalar = prime.zeros(1);
-      prime.set(scalar, 0, denominator);
-      prime.scale(words, 0, k, prime.inverse(scalar, 0), 0);
+      FieldVector scalar = FieldVector.zeros(prime, 1);
+      scalar.set(0, denominator);
+      scalar.setInverse(0, scalar, 0);
+      coefficients.scale(0, k, scalar, 0);
     }
-    return new PrimePolynomial(field, Poly.wrap(prime, words));
+    return new PrimePolynomial(field, coefficients.toPoly());
   }
 
   static Poly unwrap(Polynomial polynomial) {
@@ -48,7 +50,7 @@ final class PrimePolynomial extends Polynomial {
 
   @Override
   public BigInteger numerator(int k) {
-    return k < 0 || k > degree() ? BigInteger.ZERO : value.field().get(value.words(), k);
+    return value.integerAt(k);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package popov.fast.basis;
 
 import java.util.function.UnaryOperator;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
-import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 
 /**
@@ -83,12 +83,11 @@ public final class ColumnExpansion {
         p.rows(),
         degrees.length,
         (i, j) -> {
-          long[] sum = p.field().zeros(degrees[j] + chunk + 1);
+          FieldVector sum = FieldVector.zeros(p.field(), degrees[j] + chunk + 1);
           for (int piece = starts[j]; piece < starts[j + 1]; piece++) {
-            Poly part = p.get(i, piece);
-            p.field().add(sum, offset(piece), part.words(), 0, part.length());
+            sum.add(offset(piece), p.get(i, piece));
           }
-          return Poly.wrap(p.field(), sum);
+          return sum.toPoly();
         });
   }
 

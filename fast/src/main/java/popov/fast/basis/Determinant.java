@@ -22,7 +22,7 @@ public final class Determinant {
   public static Poly of(PolyMatrix a) {
     int m = a.rows();
     if (a.degree() <= 0) {
-      return Poly.wrap(a.field(), ConstantMatrix.atZero(a).determinant());
+      return ConstantMatrix.atZero(a).determinant();
     }
     if (m == 1) {
       return a.get(0, 0);
@@ -49,6 +49,6 @@ public final class Determinant {
     Poly cofactor =
         new Divisor(of(kernel.selectColumns(pivots))).quotient(of(left.selectRows(others)));
     Poly product = factor.multiply(cofactor);
-    return ConstantMatrix.isOdd(Indices.concat(others, pivots)) ? product.negate() : product;
+    return Indices.isOdd(Indices.concat(others, pivots)) ? product.negate() : product;
   }
 }

@@ -2,6 +2,7 @@ package popov.fast.basis;
 
 import java.util.Arrays;
 import popov.fast.field.FiniteField;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -23,7 +24,7 @@ final class IterativeOrderBasis {
   private final FiniteField field;
   private final ShiftVector shift;
   private final int slots;
-  private final long[][] rows;
+  private final FieldVector[] rows;
   private final int[] degrees;
 
   /** The slot that x moves each slot to, or NONE if there is none. */
@@ -33,24 +34,26 @@ final class IterativeOrderBasis {
   private final int[] lowest;
 
   private final int[] highest;
-  private final long[] one;
-  private final long[] eliminator;
-  private long[] spare;
+  private final FieldVector one;
+  private final FieldVector inverse;
+  private final FieldVector eliminator;
+  private FieldVector spare;
 
   private IterativeOrderBasis(PolyMatrix f, int[] orders, ShiftVector shift) {
     this.field = f.field();
     this.shift = shift;
     // Whole vectors, so that no row operation ends in a scalar loop.
     this.slots = 8 * Indices.ceilDiv(Indices.sum(orders), 8);
-    this.rows = new long[f.rows()][];
-    Arrays.setAll(rows, i -> field.zeros(slots));
+    this.rows = new FieldVector[f.rows()];
+    Arrays.setAll(rows, i -> FieldVector.zeros(field, slots));
     this.degrees = new int[f.rows()];
     this.successor = Indices.map(slots, t -> NONE);
     this.lowest = Indices.map(f.rows(), j -> NONE);
     this.highest = lowest.clone();
-    this.one = field.one();
-    this.eliminator = field.zeros(slots);
-    this.spare = field.zeros(slots);
+    this.one = FieldVector.one(field);
+    this.inverse = FieldVector.zeros(field, 1);
+    this.eliminator = FieldVector.zeros(field, slots);
+    this.spare = FieldVector.zeros(field, slots);
     loadConditions(f, orders);
   }
 
@@ -73,7 +76,7 @@ final class IterativeOrderBasis {
           WorkerThreads.checkInterrupted();
           for (int i = 0; i < rows.length; i++) {
             if (k < f.get(i, j).length()) {
-              field.copy(f.get(i, j).words(), k, rows[i], t, 1);
+              rows[i].copy(t, f.get(i, j), k, 1);
             }
           }
           if (k > 0) {
@@ -88,7 +91,7 @@ final class IterativeOrderBasis {
   private void meet(int t) {
     int pivot = NONE;
     for (int i = 0; i < rows.length; i++) {
-      if (!field.isZero(rows[i], t)
+      if (!rows[i].isZero(t)
           && (pivot == NONE || shift.get(i) + degrees[i] < shift.get(pivot) + degrees[pivot])) {
         pivot = i;
       }
@@ -103,34 +106,34 @@ final class IterativeOrderBasis {
 
   /** In the other rows, slot t trades its condition for the pivot row's leading monomial. */
   private void eliminate(int pivot, int t) {
-    long[] inverse = field.inverse(rows[pivot], t);
-    field.copy(rows[pivot], 0, eliminator, 0, slots);
-    field.add(eliminator, t, one, 0, 1);
-    field.scale(eliminator, 0, slots, inverse, 0);
+    inverse.setInverse(0, rows[pivot], t);
+    eliminator.copy(0, rows[pivot], 0, slots);
+    eliminator.add(t, one, 0, 1);
+    eliminator.scale(0, slots, inverse, 0);
     for (int i = 0; i < rows.length; i++) {
       if (i != pivot) {
-        field.subtractMultiple(rows[i], 0, eliminator, 0, slots, rows[i], t);
+        rows[i].subtractMultiple(0, eliminator, slots, rows[i], t);
       }
     }
   }
 
   private void multiplyByX(int pivot, int t) {
-    long[] before = rows[pivot];
-    long[] after = spare;
+    FieldVector before = rows[pivot];
+    FieldVector after = spare;
     if (highest[pivot] == NONE) {
       lowest[pivot] = t;
     } else {
       successor[highest[pivot]] = t;
     }
-    field.clear(after, 0, slots);
-    field.scatter(before, successor, after);
+    after.clear(0, slots);
+    after.scatter(successor, before);
     successor[t] = NONE;
     highest[pivot] = t;
     degrees[pivot]++;
     // The highest monomial of another column has become that column's leading one.
     for (int j = 0; j < rows.length; j++) {
       if (j != pivot && highest[j] != NONE) {
-        field.subtractMultiple(after, 0, rows[j], 0, slots, before, highest[j]);
+        after.subtractMultiple(0, rows[j], slots, before, highest[j]);
       }
     }
     rows[pivot] = after;
@@ -147,14 +150,14 @@ final class IterativeOrderBasis {
           if (degrees[j] == 0 && i != j) {
             return zero;
           }
-          long[] entry = field.zeros(i == j ? degrees[j] + 1 : degrees[j]);
+          FieldVector entry = FieldVector.zeros(field, i == j ? degrees[j] + 1 : degrees[j]);
           for (int k = 0, t = lowest[j]; t != NONE; k++, t = successor[t]) {
-            field.copy(rows[i], t, entry, k, 1);
+            entry.copy(k, rows[i], t, 1);
           }
           if (i == j) {
-            field.copy(one, 0, entry, degrees[j], 1);
+            entry.copy(degrees[j], one, 0, 1);
           }
-          return Poly.wrap(field, entry);
+          return entry.toPoly();
         });
   }
 }

@@ -22,7 +22,7 @@ public final class LinearSystem {
 
     private PolyMatrix over(Poly multiple) {
       Poly factor = new Divisor(denominator).quotient(multiple);
-      return Divisor.scale(numerators, factor, 0, Integer.MAX_VALUE);
+      return numerators.multiplyEach(factor, 0, Integer.MAX_VALUE);
     }
   }
 
@@ -49,7 +49,7 @@ public final class LinearSystem {
       if (entry.isZero()) {
         return Optional.empty();
       }
-      Poly unit = Poly.wrap(d.field(), d.field().inverse(entry.leadingCoefficient(), 0));
+      Poly unit = entry.inverseOfLeadingCoefficient();
       return Optional.of(new Solution(PolyMatrix.of(unit), entry.monic()));
     }
     PolyMatrix identity = PolyMatrix.identity(d.field(), w);

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.ConstantMatrix;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
-import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
@@ -25,8 +25,7 @@ public final class LinearizationMib {
   private final Comparator<Monomial> priority;
 
   /** The vector E_row·M^degree. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Monomial(int row, int degree, long[] vector) {}
+  private record Monomial(int row, int degree, FieldVector vector) {}
 
   private LinearizationMib(FiniteField field, int sigma, ShiftVector shift) {
     this.field = field;
@@ -93,14 +92,15 @@ public final class LinearizationMib {
         m,
         m,
         (i, j) -> {
-          long[] entry = field.zeros(monomialsOf[j].length + 1);
+          FieldVector entry = FieldVector.zeros(field, monomialsOf[j].length + 1);
+          FieldVector relation = relations.row(i);
           for (int k = 0; k < monomialsOf[j].length; k++) {
-            field.subtract(entry, k, relations.row(i), monomialsOf[j][k], 1);
+            entry.subtract(k, relation, monomialsOf[j][k], 1);
           }
           if (i == j) {
-            field.copy(field.one(), 0, entry, monomialsOf[j].length, 1);
+            entry.copy(monomialsOf[j].length, FieldVector.one(field), 0, 1);
           }
-          return Poly.wrap(field, entry);
+          return entry.toPoly();
         });
   }
 
@@ -109,7 +109,7 @@ public final class LinearizationMib {
   }
 
   private ConstantMatrix matrix(List<Monomial> monomials) {
-    return ConstantMatrix.wrap(
-        field, sigma, monomials.stream().map(Monomial::vector).toArray(long[][]::new));
+    return ConstantMatrix.ofRows(
+        field, sigma, monomials.stream().map(Monomial::vector).toArray(FieldVector[]::new));
   }
 }

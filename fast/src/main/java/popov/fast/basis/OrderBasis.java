@@ -81,7 +81,7 @@ public final class OrderBasis {
       return PolyMatrix.identity(f.field(), m);
     }
     int iterativeOrder = Math.max(ITERATIVE_ORDER, ITERATIVE_ORDER_PER_ROW * m);
-    if (half == 0 || Indices.sum(orders) <= iterativeOrder / f.field().words()) {
+    if (half == 0 || (double) Indices.sum(orders) <= iterativeOrder / f.field().relativeCost()) {
       return IterativeOrderBasis.compute(f, orders, shift);
     }
     Technique.RECURSIVE_ORDER_BASIS.note();

@@ -3,6 +3,7 @@ package popov.fast.basis;
 import java.util.Optional;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.PowerSeries;
 
@@ -17,7 +18,7 @@ public final class ReducedMatrix {
   private final int[] rowWeights;
   private final int[] columnWeights;
   private final ConstantMatrix leading;
-  private final long[] leadingDeterminant;
+  private final Poly leadingDeterminant;
 
   private ReducedMatrix(PolyMatrix matrix, int[] rowWeights, int[] columnWeights) {
     this.matrix = matrix;
@@ -36,7 +37,7 @@ public final class ReducedMatrix {
   }
 
   private Optional<ReducedMatrix> ifInvertible() {
-    return matrix.field().isZero(leadingDeterminant, 0) ? Optional.empty() : Optional.of(this);
+    return leadingDeterminant.isZero() ? Optional.empty() : Optional.of(this);
   }
 
   /** Returns the degree of the determinant. */
@@ -44,9 +45,9 @@ public final class ReducedMatrix {
     return Math.toIntExact(Indices.sum(rowWeights) + Indices.sum(columnWeights));
   }
 
-  /** Returns the leading coefficient of the determinant. */
-  public long[] determinantLeadingCoefficient() {
-    return leadingDeterminant.clone();
+  /** Returns the leading coefficient of the determinant, as a constant polynomial. */
+  public Poly determinantLeadingCoefficient() {
+    return leadingDeterminant;
   }
 
   /** Returns the polynomial part of Y times the inverse of this matrix. */

@@ -1,25 +1,26 @@
 package popov.fast.field;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import popov.fast.kernel.Kernels;
 
 /**
- * GF(p) on arrays: everything above this class works for any subclass.
+ * A finite field, with its arithmetic on ranges of arrays. Instances are thread-safe.
  *
- * <p>An element is {@link #words()} consecutive {@code long}s, the least significant first, holding
- * a value in [0, p). Positions and lengths count elements, not words. A lone scalar is an array of
- * one element. Instances are thread-safe.
+ * <p>Elements are stored in {@code long}s, in a layout that only the field knows. So positions and
+ * lengths count elements, and every array comes from the field. A scalar is an array of one
+ * element.
  */
 public abstract class FiniteField {
-  private final BigInteger p;
-  private final int words;
+  private final BigInteger characteristic;
+  private final BigInteger cardinality;
 
-  /** Sets up GF(p) with elements of this many words. */
-  protected FiniteField(BigInteger p, int words) {
-    this.p = p;
-    this.words = words;
+  /** Sets up a field of characteristic^degree elements. */
+  FiniteField(BigInteger characteristic, int degree) {
+    this.characteristic = characteristic;
+    this.cardinality = characteristic.pow(degree);
   }
 
   /** Returns GF(p), for a p that the caller knows to be prime. */
@@ -27,78 +28,60 @@ public abstract class FiniteField {
     return p.bitLength() < Long.SIZE ? new WordField(p.longValueExact()) : new LimbField(p);
   }
 
-  /** Returns p. */
+  /** Returns the characteristic p. */
   public final BigInteger characteristic() {
-    return p;
+    return characteristic;
   }
 
-  /** Returns the number of {@code long}s in an element. */
-  public final int words() {
-    return words;
+  /** Returns the number of elements, on which the chances of a random draw depend. */
+  public final BigInteger cardinality() {
+    return cardinality;
   }
+
+  /** Returns the number of {@code long}s that hold this many elements. */
+  public abstract long storage(long length);
+
+  /** Returns the number of elements that an array has room for. */
+  public abstract int capacity(long[] x);
 
   /** Returns this many zeros. */
-  public final long[] zeros(int length) {
-    return new long[Math.multiplyExact(length, words)];
-  }
+  public abstract long[] zeros(int length);
 
   /** Returns a fresh scalar 1. */
-  public final long[] one() {
-    long[] one = zeros(1);
-    one[0] = 1;
-    return one;
-  }
+  public abstract long[] one();
 
   /** Returns a copy of x[at] as a scalar. */
-  public final long[] scalar(long[] x, int at) {
-    return Arrays.copyOfRange(x, at * words, (at + 1) * words);
-  }
+  public abstract long[] scalar(long[] x, int at);
 
   /** Copies elements; the ranges may overlap. */
-  public final void copy(long[] source, int from, long[] target, int to, int length) {
-    if (length * words == 1) {
-      target[to] = source[from];
-    } else {
-      System.arraycopy(source, from * words, target, to * words, length * words);
-    }
-  }
+  public abstract void copy(long[] source, int from, long[] target, int to, int length);
+
+  /** Copies elements that stand {@code sourceStep} apart to places {@code targetStep} apart. */
+  public abstract void copyStrided(
+      long[] source, int from, int sourceStep, long[] target, int to, int targetStep, int count);
 
   /** Copies each source[i] to target[positions[i]], unless that position is negative. */
-  public final void scatter(long[] source, int[] positions, long[] target) {
-    for (int word = 0; word < words; word++) {
-      for (int i = 0; i < positions.length; i++) {
-        if (positions[i] >= 0) {
-          target[positions[i] * words + word] = source[i * words + word];
-        }
-      }
-    }
-  }
+  public abstract void scatter(long[] source, int[] positions, long[] target);
 
   /** Sets elements to zero. */
-  public final void clear(long[] x, int from, int length) {
-    Arrays.fill(x, from * words, (from + length) * words, 0);
-  }
+  public abstract void clear(long[] x, int from, int length);
 
   /** Tells whether x[at] is 0. */
-  public final boolean isZero(long[] x, int at) {
-    long bits = x[at * words];
-    for (int i = 1; i < words; i++) {
-      bits |= x[at * words + i];
-    }
-    return bits == 0;
-  }
+  public abstract boolean isZero(long[] x, int at);
 
   /** Tells whether x[at] is 1. */
-  public final boolean isOne(long[] x, int at) {
-    long bits = x[at * words] ^ 1;
-    for (int i = 1; i < words; i++) {
-      bits |= x[at * words + i];
-    }
-    return bits == 0;
-  }
+  public abstract boolean isOne(long[] x, int at);
 
-  /** Returns x[at] as an integer in [0, p). */
+  /** Tells whether two arrays agree in their first elements. */
+  public abstract boolean agree(long[] x, long[] y, int length);
+
+  /** Returns x[at] as an integer below the cardinality. */
   public abstract BigInteger get(long[] x, int at);
+
+  /** Returns {@link #get} as a {@code long}, which it must fit. */
+  public long getLong(long[] x, int at) {
+    return get(x, at).longValueExact();
+  }
 
   /** Sets x[at] to the image of any integer. */
   public abstract void set(long[] x, int at, BigInteger value);
@@ -126,8 +109,17 @@ public abstract class FiniteField {
   public abstract void subtractMultiple(
       long[] target, int to, long[] source, int from, int length, long[] c, int at);
 
-  /** Returns residues that hold any sum of this many products, with transforms of this size. */
+  /** Returns the ways to multiply matrices over this field, from small factors to large ones. */
+  public abstract List<MultiplierKind> multipliers();
+
+  /**
+   * Returns residues that hold any sum of this many products, with transforms of this size. Only
+   * {@link MultiplierKind#TRANSFORMS} asks for them.
+   */
   public abstract Residues residues(long terms, int size);
+
+  /** Returns the cost of an element, with 1 for a prime of one word. Thresholds scale by it. */
+  public abstract double relativeCost();
 
   /** Returns about how many nanoseconds {@link #addMultiple} takes on this many elements. */
   public abstract double addMultipleCost(int length);
@@ -149,8 +141,19 @@ public abstract class FiniteField {
     void lift(Kernels kernels, double[][] source, long[] target, int length);
   }
 
+  /** Compares cardinalities, which determine a prime field. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FiniteField that && cardinality.equals(that.cardinality);
+  }
+
+  @Override
+  public int hashCode() {
+    return cardinality.hashCode();
+  }
+
   @Override
   public final String toString() {
-    return "GF(" + p + ")";
+    return "GF(" + cardinality + ")";
   }
 }

@@ -1,16 +1,22 @@
 package popov.fast.field;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import popov.fast.field.FiniteField.Residues;
 
-/** GF(p) for p above 2^63. Elements are plain values; only a multiplier takes Montgomery's form. */
-final class LimbField extends FiniteField {
+/**
+ * GF(p) for p above 2^63. Elements are plain values; only a scalar factor takes Montgomery's form.
+ */
+final class LimbField extends WordAlignedField {
+  private static final List<MultiplierKind> MULTIPLIERS =
+      List.of(MultiplierKind.SCHOOLBOOK, MultiplierKind.TRANSFORMS);
+
   private final Montgomery arithmetic;
   private final ResidueChoice residues;
 
   LimbField(BigInteger p) {
-    super(p, Montgomery.limbsFor(p));
+    super(p, 1, Montgomery.limbsFor(p));
     this.arithmetic = new Montgomery(p);
     this.residues =
         new ResidueChoice(
@@ -93,8 +99,18 @@ final class LimbField extends FiniteField {
   }
 
   @Override
+  public List<MultiplierKind> multipliers() {
+    return MULTIPLIERS;
+  }
+
+  @Override
   public Residues residues(long terms, int size) {
     return residues.holding(terms, size);
+  }
+
+  @Override
+  public double relativeCost() {
+    return words();
   }
 
   @Override

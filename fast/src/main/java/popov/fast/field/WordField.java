@@ -12,7 +12,10 @@ import popov.fast.kernel.WordLift;
 import popov.fast.kernel.WordModulus;
 
 /** GF(p) for p below 2^63, one word to an element. */
-final class WordField extends FiniteField {
+final class WordField extends WordAlignedField {
+  private static final List<MultiplierKind> MULTIPLIERS =
+      List.of(MultiplierKind.SCHOOLBOOK, MultiplierKind.TRANSFORMS);
+
   private final WordModulus p;
   private final ResidueChoice residues;
 
@@ -20,7 +23,7 @@ final class WordField extends FiniteField {
   private final @Nullable Residues own;
 
   WordField(long p) {
-    super(BigInteger.valueOf(p), 1);
+    super(BigInteger.valueOf(p), 1, 1);
     this.p = new WordModulus(p);
     // Elements are taken in (−p/2, p/2].
     this.residues =
@@ -33,6 +36,11 @@ final class WordField extends FiniteField {
   @Override
   public BigInteger get(long[] x, int at) {
     return BigInteger.valueOf(x[at]);
+  }
+
+  @Override
+  public long getLong(long[] x, int at) {
+    return x[at];
   }
 
   @Override
@@ -97,11 +105,21 @@ final class WordField extends FiniteField {
   }
 
   @Override
+  public List<MultiplierKind> multipliers() {
+    return MULTIPLIERS;
+  }
+
+  @Override
   public Residues residues(long terms, int size) {
     if (own != null && own.basis().primes().get(0).allows(size)) {
       return own;
     }
     return residues.holding(terms, size);
+  }
+
+  @Override
+  public double relativeCost() {
+    return 1;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.function.IntBinaryOperator;
 import popov.fast.field.FiniteField;
 import popov.fast.run.WorkerThreads;
 
-/** An immutable matrix over a prime field, with its linear algebra. */
+/** An immutable matrix over a finite field, with its linear algebra. */
 public final class ConstantMatrix {
   private final FiniteField field;
   private final int columns;
@@ -18,9 +18,11 @@ public final class ConstantMatrix {
     this.rows = rows;
   }
 
-  /** Takes over rows of this many elements each. */
-  public static ConstantMatrix wrap(FiniteField field, int columns, long[][] rows) {
-    return new ConstantMatrix(field, columns, rows);
+  /** Returns the matrix with these rows, which must not be written to afterwards. */
+  public static ConstantMatrix ofRows(FiniteField field, int columns, FieldVector[] rows) {
+    long[][] elements = new long[rows.length][];
+    Arrays.setAll(elements, i -> rows[i].elements());
+    return new ConstantMatrix(field, columns, elements);
   }
 
   /** Returns the matrix of the coefficient of degree {@code degree(i, j)} in each entry. */
@@ -32,7 +34,7 @@ public final class ConstantMatrix {
       for (int j = 0; j < matrix.columns(); j++) {
         int k = degree.applyAsInt(i, j);
         if (k >= 0 && k < matrix.get(i, j).length()) {
-          field.copy(matrix.get(i, j).words(), k, rows[i], j, 1);
+          field.copy(matrix.get(i, j).elements(), k, rows[i], j, 1);
         }
       }
     }
@@ -45,8 +47,8 @@ public final class ConstantMatrix {
   }
 
   /** Returns row i, which must not be written to. */
-  public long[] row(int i) {
-    return rows[i];
+  public FieldVector row(int i) {
+    return new FieldVector(field, rows[i]);
   }
 
   /** Returns this as a matrix of constant polynomials. */
@@ -71,14 +73,14 @@ public final class ConstantMatrix {
     return new Elimination(columns).rank;
   }
 
-  /** Returns the determinant of a square matrix, as a scalar. */
-  public long[] determinant() {
+  /** Returns the determinant of a square matrix, as a constant polynomial. */
+  public Poly determinant() {
     Elimination elimination = new Elimination(columns);
     if (elimination.rank < rows.length) {
-      return field.zeros(1);
+      return Poly.zero(field);
     }
     Poly product = Poly.wrap(field, elimination.pivotProduct);
-    return (isOdd(elimination.pivots()) ? product.negate() : product).coefficient(0);
+    return Indices.isOdd(elimination.pivots()) ? product.negate() : product;
   }
 
   /** Returns the inverse of a square matrix, if it has one. */
@@ -101,22 +103,14 @@ public final class ConstantMatrix {
     return Optional.of(new ConstantMatrix(field, columns, inverse));
   }
 
-  /** Tells whether a permutation is odd. */
-  public static boolean isOdd(int[] permutation) {
-    boolean odd = false;
-    for (int i = 0; i < permutation.length; i++) {
-      for (int j = 0; j < i; j++) {
-        odd ^= permutation[j] > permutation[i];
-      }
-    }
-    return odd;
-  }
-
   /** The row rank profile, with columns that make those rows an invertible matrix. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record RankProfile(int[] rows, int[] columns) {}
 
-  /** Reduces each row by those before it. Rows wider than the matrix also record how. */
+  /**
+   * Gaussian elimination, which reduces each row by those before it. Rows wider than the matrix
+   * also record how.
+   */
   private final class Elimination {
     final long[][] reduced = new long[Math.min(rows.length, columns)][];
     final int[] pivotColumns = new int[reduced.length];
@@ -127,7 +121,8 @@ public final class ConstantMatrix {
     Elimination(int width) {
       for (int i = 0; i < rows.length && rank < columns; i++) {
         WorkerThreads.checkInterrupted();
-        long[] row = Arrays.copyOf(rows[i], width * field.words());
+        long[] row = field.zeros(width);
+        field.copy(rows[i], 0, row, 0, columns);
         if (width > columns) {
           field.copy(field.one(), 0, row, columns + i, 1);
         }

@@ -9,6 +9,9 @@ public final class Divisor {
   /** Long division wins while the quotient or the divisor is shorter than this. */
   static final int NEWTON_LENGTH = 160;
 
+  /** The same limit where an element costs more than a word. */
+  private static final int COSTLY_NEWTON_LENGTH = 16;
+
   private final Poly divisor;
   private Poly reversedInverse;
   private int precision;
@@ -43,7 +46,7 @@ public final class Divisor {
     // The top of a·x^k/divisor, with both read from their leading coefficients down.
     Poly reciprocal = reversedInverse.reverse(length - 1, length);
     PolyMatrix tops = a.map(entry -> entry.shift(-divisor.degree()));
-    return scale(tops, reciprocal, length - 1, 2 * length - 1);
+    return tops.multiplyEach(reciprocal, length - 1, 2 * length - 1);
   }
 
   /** Returns the remainder of each entry. */
@@ -52,20 +55,12 @@ public final class Divisor {
     if (isShort(a.degree() - degree + 1)) {
       return a.map(entry -> divideLong(entry).truncate(degree));
     }
-    return a.slice(0, degree).subtract(scale(quotients(a), divisor, 0, degree));
-  }
-
-  /** Returns the slice [from, to) of c times each entry, transforming c once. */
-  public static PolyMatrix scale(PolyMatrix a, Poly c, int from, int to) {
-    int n = a.columns();
-    PolyMatrix flat = PolyMatrix.of(a.field(), 1, a.rows() * n, (i, j) -> a.inRowOrder(j));
-    PolyMatrix product = PolyMatrix.of(c).multiply(flat, from, to);
-    return PolyMatrix.of(a.field(), a.rows(), n, (i, j) -> product.get(0, i * n + j));
+    return a.slice(0, degree).subtract(quotients(a).multiplyEach(divisor, 0, degree));
   }
 
   private boolean isShort(int quotientLength) {
-    int words = divisor.field().words();
-    return Math.min(quotientLength, divisor.degree()) < (words == 1 ? NEWTON_LENGTH : 16);
+    int limit = divisor.field().relativeCost() <= 1 ? NEWTON_LENGTH : COSTLY_NEWTON_LENGTH;
+    return Math.min(quotientLength, divisor.degree()) < limit;
   }
 
   /** Returns the remainder, with the quotient after its deg(divisor) coefficients. */
@@ -77,13 +72,13 @@ public final class Divisor {
     Technique.LONG_DIVISION.note();
     FiniteField field = a.field();
     long[] rest = a.coefficients(0, a.length());
-    long[] inverse = divisor.isMonic() ? null : field.inverse(divisor.words(), degree);
+    long[] inverse = divisor.isMonic() ? null : field.inverse(divisor.elements(), degree);
     for (int k = a.degree(); k >= degree; k--) {
       WorkerThreads.checkInterrupted();
       if (inverse != null) {
         field.scale(rest, k, 1, inverse, 0);
       }
-      field.subtractMultiple(rest, k - degree, divisor.words(), 0, degree, rest, k);
+      field.subtractMultiple(rest, k - degree, divisor.elements(), 0, degree, rest, k);
     }
     return Poly.wrap(field, rest);
   }

@@ -33,8 +33,8 @@ final class FixedFactor {
     transforms(kernels()).forward(new TileTransforms.Rows(factor, 0, points), true, values);
   }
 
-  /** Returns the entries of row·factor. */
-  Poly[] leftTimes(PolyMatrix row) {
+  /** Returns row·factor. */
+  PolyMatrix leftTimes(PolyMatrix row) {
     Kernels kernels = kernels();
     TileTransforms transforms = transforms(kernels);
     Evaluations left = new Evaluations(ScratchBuffers.Use.LEFT, 1, factor.rows(), primes, points);
@@ -48,7 +48,7 @@ final class FixedFactor {
         product,
         points,
         (j, tile, at, step) -> entries[j] = transforms.polynomial(tile, at, step, points));
-    return entries;
+    return new PolyMatrix(factor.field(), 1, entries.length, entries);
   }
 
   private Kernels kernels() {

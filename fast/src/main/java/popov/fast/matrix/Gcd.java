@@ -27,7 +27,7 @@ public final class Gcd {
   /** Returns the gcd with its cofactors, for polynomials that are not both zero. */
   public static Bezout extended(Poly a, Poly b) {
     PolyMatrix last = euclid(a, b, true);
-    long[] unit = a.field().inverse(last.get(0, 0).leadingCoefficient(), 0);
+    Poly unit = last.get(0, 0).inverseOfLeadingCoefficient();
     return new Bezout(
         last.get(0, 0).scale(unit), last.get(0, 1).scale(unit), last.get(0, 2).scale(unit));
   }
@@ -47,7 +47,7 @@ public final class Gcd {
     if (unused > 0) {
       return descend(a.shift(-unused), b.shift(-unused), degree - unused);
     }
-    if (a.degree() < HALF_GCD_DEGREE / (field.words() == 1 ? 1 : 16)) {
+    if (a.degree() < HALF_GCD_DEGREE / (field.relativeCost() <= 1 ? 1 : 16)) {
       return EuclidRows.descend(column(a, b).beside(PolyMatrix.identity(field, 2)), degree)
           .columnRange(1, 3);
     }

@@ -77,6 +77,17 @@ public final class Indices {
     return copy;
   }
 
+  /** Tells whether a permutation is odd. */
+  public static boolean isOdd(int[] permutation) {
+    boolean odd = false;
+    for (int i = 0; i < permutation.length; i++) {
+      for (int j = 0; j < i; j++) {
+        odd ^= permutation[j] > permutation[i];
+      }
+    }
+    return odd;
+  }
+
   /** Returns the sum. */
   public static long sum(int[] values) {
     long sum = 0;

@@ -1,36 +1,37 @@
 package popov.fast.matrix;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import popov.fast.field.FiniteField;
 
-/** An immutable polynomial over a prime field. The zero polynomial has degree −1. */
+/** An immutable polynomial over a finite field. The zero polynomial has degree −1. */
 public final class Poly {
-  private static final long[] NO_WORDS = {};
+  private static final long[] NO_ELEMENTS = {};
 
   private final FiniteField field;
-  private final long[] words;
+  private final long[] elements;
   private final int length;
 
-  private Poly(FiniteField field, long[] words, int length) {
+  private Poly(FiniteField field, long[] elements, int length) {
     this.field = field;
-    this.words = words;
+    this.elements = elements;
     this.length = length;
   }
 
   /** Takes over an array of coefficients, from degree 0 up. Nobody may write to it afterwards. */
-  public static Poly wrap(FiniteField field, long[] coefficients) {
-    int length = field.words() == 1 ? coefficients.length : coefficients.length / field.words();
+  static Poly wrap(FiniteField field, long[] coefficients) {
+    int length = field.capacity(coefficients);
     while (length > 0 && field.isZero(coefficients, length - 1)) {
       length--;
     }
-    return new Poly(field, length == 0 ? NO_WORDS : coefficients, length);
+    return new Poly(field, length == 0 ? NO_ELEMENTS : coefficients, length);
   }
 
   /** Returns 0. */
   public static Poly zero(FiniteField field) {
-    return new Poly(field, NO_WORDS, 0);
+    return new Poly(field, NO_ELEMENTS, 0);
   }
 
   /** Returns 1. */
@@ -49,8 +50,8 @@ public final class Poly {
   }
 
   /** Returns the array that holds the {@link #length} coefficients. It must not be written to. */
-  public long[] words() {
-    return words;
+  long[] elements() {
+    return elements;
   }
 
   /** Returns the degree plus one. */
@@ -75,35 +76,45 @@ public final class Poly {
 
   /** Tells whether the leading coefficient is 1. */
   public boolean isMonic() {
-    return length > 0 && field.isOne(words, length - 1);
+    return length > 0 && field.isOne(elements, length - 1);
   }
 
   /** Tells whether this has exactly one term. */
   public boolean isMonomial() {
     int lowest = 0;
-    while (lowest < length && field.isZero(words, lowest)) {
+    while (lowest < length && field.isZero(elements, lowest)) {
       lowest++;
     }
     return lowest == length - 1;
   }
 
-  /** Returns the coefficient of x^k as a scalar, for any k. */
-  public long[] coefficient(int k) {
-    return k >= 0 && k < length ? field.scalar(words, k) : field.zeros(1);
+  /** Returns the coefficient of x^k as an integer, for any k. */
+  public BigInteger integerAt(int k) {
+    return k >= 0 && k < length ? field.get(elements, k) : BigInteger.ZERO;
   }
 
-  /** Returns the coefficient of highest degree as a scalar. */
-  public long[] leadingCoefficient() {
-    return coefficient(length - 1);
+  /** Returns the coefficient of x^k as a {@code long}, which it must fit, for any k ≥ 0. */
+  public long longAt(int k) {
+    return k < length ? field.getLong(elements, k) : 0;
+  }
+
+  /** Returns the coefficient of highest degree, as a constant polynomial. */
+  public Poly leadingCoefficient() {
+    return slice(length - 1, length);
+  }
+
+  /** Returns the inverse of the leading coefficient of a nonzero polynomial, as a constant. */
+  public Poly inverseOfLeadingCoefficient() {
+    return new Poly(field, field.inverse(elements, length - 1), 1);
   }
 
   /** Returns a fresh array with the coefficients of degrees [from, to), for any such range. */
-  public long[] coefficients(int from, int to) {
+  long[] coefficients(int from, int to) {
     long[] range = field.zeros(to - from);
     int start = Math.max(from, 0);
     int count = Math.min(to, length) - start;
     if (count > 0) {
-      field.copy(words, start, range, start - from, count);
+      field.copy(elements, start, range, start - from, count);
     }
     return range;
   }
@@ -131,7 +142,7 @@ public final class Poly {
   public Poly reverse(int degree, int count) {
     long[] reversed = field.zeros(Math.max(0, Math.min(count, degree + 1)));
     for (int k = Math.max(0, degree - count + 1); k < Math.min(length, degree + 1); k++) {
-      field.copy(words, k, reversed, degree - k, 1);
+      field.copy(elements, k, reversed, degree - k, 1);
     }
     return wrap(field, reversed);
   }
@@ -147,7 +158,7 @@ public final class Poly {
       return this;
     }
     long[] sum = coefficients(0, Math.max(length, other.length + k));
-    field.add(sum, k, other.words, 0, other.length);
+    field.add(sum, k, other.elements, 0, other.length);
     return wrap(field, sum);
   }
 
@@ -157,7 +168,7 @@ public final class Poly {
       return this;
     }
     long[] difference = coefficients(0, Math.max(length, other.length));
-    field.subtract(difference, 0, other.words, 0, other.length);
+    field.subtract(difference, 0, other.elements, 0, other.length);
     return wrap(field, difference);
   }
 
@@ -166,8 +177,12 @@ public final class Poly {
     return zero(field).subtract(this);
   }
 
-  /** Returns c·this, for a scalar c. */
-  public Poly scale(long[] c) {
+  /** Returns c·this, for a constant polynomial c. */
+  public Poly scale(Poly c) {
+    return c.isZero() ? c : scale(c.elements);
+  }
+
+  private Poly scale(long[] c) {
     if (isZero() || field.isOne(c, 0)) {
       return this;
     }
@@ -178,7 +193,7 @@ public final class Poly {
 
   /** Returns the monic multiple of this by a constant; zero stays zero. */
   public Poly monic() {
-    return isZero() ? this : scale(field.inverse(words, length - 1));
+    return isZero() ? this : scale(field.inverse(elements, length - 1));
   }
 
   /** Returns this·other. */
@@ -188,30 +203,29 @@ public final class Poly {
 
   /** Returns the {@link #slice} [from, to) of this·other. */
   public Poly multiply(Poly other, int from, int to) {
-    return Schoolbook.isQuick(this, other)
-        ? Schoolbook.product(this, other, from, to)
+    return SchoolbookMultiplier.isQuick(this, other)
+        ? SchoolbookMultiplier.product(this, other, from, to)
         : PolyMatrix.of(this).multiply(PolyMatrix.of(other), from, to).get(0, 0);
   }
 
   /** Returns this − a·b, in one pass over b for each term of a short a. */
   public Poly subtractProduct(Poly a, Poly b) {
-    if (!Schoolbook.isQuick(a, b)) {
+    if (!SchoolbookMultiplier.isQuick(a, b)) {
       return subtract(a.multiply(b));
     }
     long[] difference = coefficients(0, Math.max(length, a.length + b.length));
     for (int k = 0; k < a.length; k++) {
-      field.subtractMultiple(difference, k, b.words, 0, b.length, a.words, k);
+      field.subtractMultiple(difference, k, b.elements, 0, b.length, a.elements, k);
     }
     return wrap(field, difference);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    int count = length * field.words();
     return other instanceof Poly that
         && length == that.length
-        && field.characteristic().equals(that.field.characteristic())
-        && Arrays.equals(words, 0, count, that.words, 0, count);
+        && field.equals(that.field)
+        && field.agree(elements, that.elements, length);
   }
 
   @Override
@@ -221,6 +235,6 @@ public final class Poly {
 
   @Override
   public String toString() {
-    return IntStream.range(0, length).mapToObj(k -> field.get(words, k)).toList().toString();
+    return IntStream.range(0, length).mapToObj(this::integerAt).toList().toString();
   }
 }

@@ -232,7 +232,13 @@ public final class PolyMatrix {
       throw new IllegalArgumentException(
           "cannot multiply " + columns + " columns by " + other.rows + " rows");
     }
-    return Product.slice(this, other, from, to);
+    return Product.compute(Factors.of(this, other, from, to));
+  }
+
+  /** Returns the {@link #slice} [from, to) of c times each entry, as one product by c. */
+  public PolyMatrix multiplyEach(Poly c, int from, int to) {
+    PolyMatrix flat = new PolyMatrix(field, 1, entries.length, entries);
+    return new PolyMatrix(field, rows, columns, of(c).multiply(flat, from, to).entries);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package popov.fast.matrix;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import popov.fast.field.FiniteField;
 
 /** Division of matrices as power series in x. */
@@ -10,7 +11,7 @@ public final class PowerSeries {
   /** Returns 1/a modulo x^precision, for a(0) ≠ 0, by Newton's iteration. */
   public static Poly inverse(Poly a, int precision) {
     if (precision <= 1) {
-      return Poly.wrap(a.field(), a.field().inverse(a.coefficient(0), 0)).truncate(precision);
+      return a.truncate(1).inverseOfLeadingCoefficient().truncate(precision);
     }
     int half = (precision + 1) / 2;
     Poly known = inverse(a, half);
@@ -61,14 +62,15 @@ public final class PowerSeries {
     PolyMatrix start = y.multiply(c, 0, precision);
     long[][] z = new long[m][];
     Arrays.setAll(z, j -> start.get(0, j).coefficients(0, precision));
-    FixedFactor minusM = new FixedFactor(a.multiply(c, e, Integer.MAX_VALUE), e);
+    UnaryOperator<PolyMatrix> timesMinusM =
+        Product.byFixedFactor(a.multiply(c, e, Integer.MAX_VALUE), e);
     for (int known = e; known < precision; known += e) {
       int from = known - e;
-      Poly[] carried =
-          minusM.leftTimes(PolyMatrix.of(field, 1, m, (i, j) -> block(field, z[j], from, e)));
+      PolyMatrix carried =
+          timesMinusM.apply(PolyMatrix.of(field, 1, m, (i, j) -> block(field, z[j], from, e)));
       for (int j = 0; j < m; j++) {
-        int count = Math.min(carried[j].length(), precision - known);
-        field.subtract(z[j], known, carried[j].words(), 0, count);
+        int count = Math.min(carried.get(0, j).length(), precision - known);
+        field.subtract(z[j], known, carried.get(0, j).elements(), 0, count);
       }
     }
     return PolyMatrix.of(field, 1, m, (i, j) -> Poly.wrap(field, z[j]));

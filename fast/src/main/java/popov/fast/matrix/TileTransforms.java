@@ -73,7 +73,8 @@ final class TileTransforms {
 
   /** Returns how many cells the tiles of all threads and the tables of roots take. */
   long scratchCells() {
-    long tile = (long) size * widest() * (primes() + field.words());
+    long cells = (long) size * widest();
+    long tile = cells * primes() + field.storage(cells);
     return tile * WorkerThreads.count() + (long) size * primes();
   }
 
@@ -90,7 +91,7 @@ final class TileTransforms {
         task -> {
           int first = task / parts * width;
           int count = Math.min(width, target.entries() - first);
-          long[] tile = ScratchBuffers.ofThisThread().elements((long) size * width * field.words());
+          long[] tile = ScratchBuffers.ofThisThread().elements(field.storage((long) size * width));
           int length = gather(source, first, count, tile, width);
           for (int prime = task % parts; prime < primes; prime += parts) {
             double[] x =
@@ -134,7 +135,7 @@ final class TileTransforms {
                 NttPrime q = residues.basis().primes().get(prime);
                 new Ntt(kernels, q, size, width).inverse(x[prime], points);
               });
-          long[] tile = buffers.elements((long) size * width * field.words());
+          long[] tile = buffers.elements(field.storage((long) size * width));
           residues.lift(kernels, x, tile, length * width);
           for (int e = 0; e < count; e++) {
             sink.accept(first + e, tile, e, width);
@@ -162,18 +163,14 @@ final class TileTransforms {
     for (int e = first; e < first + count; e++) {
       rows = Math.max(rows, available(source, e));
     }
-    int words = field.words();
     int band = BAND_CELLS / width;
     for (int top = 0; top < rows; top += band) {
       field.clear(tile, top * width, Math.min(band, rows - top) * width);
       for (int e = 0; e < count; e++) {
-        long[] coefficients = source.polynomial(first + e).words();
-        int from = (source.start(first + e) + top) * words;
-        int to = (top * width + e) * words;
+        long[] coefficients = source.polynomial(first + e).elements();
+        int from = source.start(first + e) + top;
         int length = Math.min(band, available(source, first + e) - top);
-        for (int word = 0; word < words; word++) {
-          copyStrided(coefficients, from + word, words, tile, to + word, width * words, length);
-        }
+        field.copyStrided(coefficients, from, 1, tile, top * width + e, width, length);
       }
     }
     return rows;
@@ -186,23 +183,8 @@ final class TileTransforms {
       length--;
     }
     long[] coefficients = field.zeros(length);
-    copyOut(tile, at, step, coefficients, 0, length);
+    field.copyStrided(tile, at, step, coefficients, 0, 1, length);
     return Poly.wrap(field, coefficients);
-  }
-
-  /** Copies {@code count} coefficients that a {@link Sink} is handed. */
-  void copyOut(long[] tile, int at, int step, long[] target, int to, int count) {
-    int words = field.words();
-    for (int word = 0; word < words; word++) {
-      copyStrided(tile, at * words + word, step * words, target, to * words + word, words, count);
-    }
-  }
-
-  private static void copyStrided(
-      long[] source, int from, int sourceStep, long[] target, int to, int targetStep, int count) {
-    for (int i = 0; i < count; i++) {
-      target[to + i * targetStep] = source[from + i * sourceStep];
-    }
   }
 
   private static int available(Source source, int entry) {

@@ -132,9 +132,10 @@ record TransformPlan(
       double products = tiles * Kernels.TILE_ROWS * Kernels.TILE_SLACK * (terms + 4);
       double entries = rows * terms + (double) windows * (terms + rows);
       double perEntry =
-          PER_ENTRY * field.words() + PER_ENTRY_AND_LEVEL * Integer.numberOfTrailingZeros(size);
+          PER_ENTRY * field.relativeCost()
+              + PER_ENTRY_AND_LEVEL * Integer.numberOfTrailingZeros(size);
       double perPoint = PER_POINT + PER_TERM * products + perEntry * Math.max(entries, 12);
-      return Schoolbook.ALWAYS_WORTH + PER_POLYNOMIAL * entries + perPoint * points * primes;
+      return Multiplier.SETUP_COST + PER_POLYNOMIAL * entries + perPoint * points * primes;
     }
   }
 }

@@ -158,7 +158,8 @@ final class TransformProduct {
     if (isWhole(window)) {
       results[entry] = transforms.polynomial(tile, from, step, count);
     } else {
-      transforms.copyOut(tile, from, step, shared[entry], window.first() - plan.from(), count);
+      a.field()
+          .copyStrided(tile, from, step, shared[entry], window.first() - plan.from(), 1, count);
     }
   }
 

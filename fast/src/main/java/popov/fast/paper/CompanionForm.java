@@ -3,6 +3,7 @@ package popov.fast.paper;
 import java.util.Arrays;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.ConstantMatrix;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -13,33 +14,34 @@ record CompanionForm(Moduli moduli) {
   ConstantMatrix coefficients(PolyMatrix f) {
     FiniteField field = moduli.field();
     int sigma = moduli.totalDegree();
-    long[][] rows = new long[f.rows()][];
+    FieldVector[] rows = new FieldVector[f.rows()];
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = field.zeros(sigma);
+      rows[i] = FieldVector.zeros(field, sigma);
       for (int j = 0, at = 0; j < moduli.count(); at += moduli.get(j++).degree()) {
-        field.copy(f.get(i, j).words(), 0, rows[i], at, f.get(i, j).length());
+        rows[i].copy(at, f.get(i, j), 0, f.get(i, j).length());
       }
     }
-    return ConstantMatrix.wrap(field, sigma, rows);
+    return ConstantMatrix.ofRows(field, sigma, rows);
   }
 
   /** Returns M, block diagonal with the companion matrices of the moduli. */
   ConstantMatrix multiplicationMatrix() {
     FiniteField field = moduli.field();
     int sigma = moduli.totalDegree();
-    long[][] rows = new long[sigma][];
-    Arrays.setAll(rows, i -> field.zeros(sigma));
+    FieldVector[] rows = new FieldVector[sigma];
+    Arrays.setAll(rows, i -> FieldVector.zeros(field, sigma));
     int at = 0;
     for (Poly modulus : moduli.polynomials()) {
       int degree = modulus.degree();
       for (int k = 1; k < degree; k++) {
-        field.copy(field.one(), 0, rows[at + k - 1], at + k, 1);
+        rows[at + k - 1].copy(at + k, FieldVector.one(field), 0, 1);
       }
       if (degree > 0) {
-        field.subtract(rows[at + degree - 1], at, modulus.monic().words(), 0, degree);
+        Poly reduced = modulus.monic().truncate(degree).negate(); // x^degree modulo the modulus
+        rows[at + degree - 1].add(at, reduced);
       }
       at += degree;
     }
-    return ConstantMatrix.wrap(field, sigma, rows);
+    return ConstantMatrix.ofRows(field, sigma, rows);
   }
 }

@@ -53,7 +53,7 @@ final class SmithStep {
       PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
     this.field = a.field();
     this.m = a.rows();
-    this.smallField = field.characteristic().bitLength() <= SMALL_FIELD_BITS;
+    this.smallField = field.cardinality().bitLength() <= SMALL_FIELD_BITS;
     this.determinant = determinant;
     this.random = random;
     this.context = context;

@@ -5,8 +5,8 @@ import java.util.Optional;
 import popov.fast.run.WorkerThreads;
 
 /**
- * Euclid's algorithm on long integers, in subquadratic time: the next k bits' worth of
- * quotients come from the top 2k bits, recursively. {@link BigInteger#gcd} goes one bit at a time.
+ * Euclid's algorithm on long integers, in subquadratic time: the next k bits' worth of quotients
+ * come from the top 2k bits, recursively. {@link BigInteger#gcd} goes one bit at a time.
  */
 final class IntegerGcd {
   /** Keeps the error of the dropped bits below a quarter of the last remainder. */

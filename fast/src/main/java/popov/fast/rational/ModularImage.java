@@ -58,7 +58,7 @@ final class ModularImage {
       Poly entry = part.get(at / part.columns(), at % part.columns());
       for (int k = 0; k < entry.length(); k++) {
         int weight = 1 + (((k * entries + at) * SCATTER) >>> 24);
-        sum = prime.add(sum, prime.multiply(entry.words()[k], weight));
+        sum = prime.add(sum, prime.multiply(entry.longAt(k), weight));
       }
     }
     return sum;

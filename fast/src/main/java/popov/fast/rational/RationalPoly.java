@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import popov.fast.field.FiniteField;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Poly;
 import popov.fast.run.Tracer;
 import popov.fast.run.WorkerThreads;
@@ -138,12 +139,12 @@ public final class RationalPoly {
 
   /** Returns the numerators modulo a prime. */
   Poly numeratorsIn(FiniteField field) {
-    long[] words = field.zeros(numerators.length);
+    FieldVector residues = FieldVector.zeros(field, numerators.length);
     for (int k = 0; k < numerators.length; k++) {
       WorkerThreads.checkInterrupted();
-      field.set(words, k, numerators[k]);
+      residues.set(k, numerators[k]);
     }
-    return Poly.wrap(field, words);
+    return residues.toPoly();
   }
 
   private void addMultipleTo(BigInteger[] sum, int at, BigInteger factor) {

@@ -112,7 +112,7 @@ final class Reconstruction {
     for (int k = 0; k < length; k++) {
       WorkerThreads.checkInterrupted();
       for (int i = 0; i < column.length; i++) {
-        column[i] = k < residues[i].length() ? residues[i].words()[k] : 0;
+        column[i] = residues[i].longAt(k);
       }
       numerators[k] = times(scaled.from(column), extra);
       if (numerators[k].bitLength() > modulus().bitLength() - gap) {

@@ -13,7 +13,10 @@ import popov.fast.run.Tracer;
  * basis. Generic pivots share σ out so that every s_i + δ_i rises to the same level, like water.
  */
 record GenericDegrees(Tracer trace) {
-  /** Over GF(p), a pivot passes the level by k with a chance of about p^−k. */
+  /**
+   * The attempt fails with a chance of about 2 to minus this power: over GF(q), a pivot passes the
+   * level by k with a chance of about q^−k.
+   */
   private static final int SLACK_BITS = 12;
 
   /** The attempt may need this many times the total order that Algorithm 1 does. */
@@ -25,7 +28,7 @@ record GenericDegrees(Tracer trace) {
       return Optional.of(PolyMatrix.identity(system.equations().field(), system.unknowns()));
     }
     ShiftVector shift = anyShift.capped(sigma + 1L);
-    int bits = system.equations().field().characteristic().bitLength() - 1;
+    int bits = system.equations().field().cardinality().bitLength() - 1;
     long level = level(shift, sigma);
     long ceiling = level + Indices.ceilDiv(SLACK_BITS, bits);
     if (system.count() * level > ORDER_ALLOWANCE * (sigma + (long) system.unknowns())) {

@@ -55,7 +55,7 @@ final class IterativeBudget {
     double levels = Math.log((double) sigma + 2) / Math.log(2);
     double square =
         50_000 + size * size * (1500 + 4 * size) + (double) sigma * size * (60 + size) * levels;
-    double words = a.field().words();
-    return square * (a.rows() == a.columns() ? 1 : 3) * (words == 1 ? 1 : 4 * words);
+    double cost = a.field().relativeCost();
+    return square * (a.rows() == a.columns() ? 1 : 3) * (cost <= 1 ? 1 : 4 * cost);
   }
 }

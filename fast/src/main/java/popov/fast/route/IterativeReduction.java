@@ -3,6 +3,7 @@ package popov.fast.route;
 import java.util.Arrays;
 import java.util.Optional;
 import popov.fast.field.FiniteField;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -22,7 +23,7 @@ final class IterativeReduction {
   private final FiniteField field;
   private final int n;
   private final ShiftVector shift;
-  private final long[][] rows;
+  private final FieldVector[] rows;
 
   /** The position of the leading term of each row, or NONE. */
   private final int[] leads;
@@ -30,8 +31,8 @@ final class IterativeReduction {
   /** For each column, the row whose pivot is there, and the inverse of its leading coefficient. */
   private final int[] owners;
 
-  private final long[] inverses;
-  private final long[] factor;
+  private final FieldVector inverses;
+  private final FieldVector factor;
   private double budget;
 
   private IterativeReduction(PolyMatrix a, ShiftVector shift, double budget) {
@@ -44,11 +45,11 @@ final class IterativeReduction {
         Indices.map(
             a.rows(),
             i -> pivots[i] < 0 ? NONE : position(pivots[i], a.get(i, pivots[i]).degree()));
-    this.rows = new long[a.rows()][];
+    this.rows = new FieldVector[a.rows()];
     Arrays.setAll(rows, i -> flatten(a, i));
     this.owners = Indices.map(n, j -> NONE);
-    this.inverses = field.zeros(n);
-    this.factor = field.zeros(1);
+    this.inverses = FieldVector.zeros(field, n);
+    this.factor = FieldVector.zeros(field, 1);
   }
 
   /**
@@ -70,11 +71,11 @@ final class IterativeReduction {
         int owner = owners[column];
         if (owner == NONE || leads[owner] > leads[row]) {
           owners[column] = row;
-          field.copy(field.inverse(rows[row], leads[row]), 0, inverses, column, 1);
+          inverses.setInverse(column, rows[row], leads[row]);
           row = owner;
         } else {
           cancel(row, leads[row]);
-          while (leads[row] != NONE && field.isZero(rows[row], leads[row])) {
+          while (leads[row] != NONE && rows[row].isZero(leads[row])) {
             leads[row]--;
           }
         }
@@ -87,7 +88,7 @@ final class IterativeReduction {
     for (int row : Indices.sorted(rows.length, (i, k) -> Integer.compare(leads[i], leads[k]))) {
       for (int at = leads[row] - 1; at >= 0 && budget >= 0; at--) {
         int owner = owners[at % n];
-        if (owner != NONE && at >= leads[owner] && owner != row && !field.isZero(rows[row], at)) {
+        if (owner != NONE && at >= leads[owner] && owner != row && !rows[row].isZero(at)) {
           cancel(row, at);
         }
       }
@@ -99,17 +100,17 @@ final class IterativeReduction {
     int column = at % n;
     int owner = owners[column];
     int length = leads[owner] + 1;
-    field.copy(rows[row], at, factor, 0, 1);
-    field.scale(factor, 0, 1, inverses, column);
-    field.subtractMultiple(rows[row], at - leads[owner], rows[owner], 0, length, factor, 0);
+    factor.copy(0, rows[row], at, 1);
+    factor.scale(0, 1, inverses, column);
+    rows[row].subtractMultiple(at - leads[owner], rows[owner], length, factor, 0);
     budget -= field.addMultipleCost(length) + field.addMultipleCost(1);
   }
 
-  private long[] flatten(PolyMatrix a, int i) {
-    long[] row = field.zeros(leads[i] + 1);
+  private FieldVector flatten(PolyMatrix a, int i) {
+    FieldVector row = FieldVector.zeros(field, leads[i] + 1);
     for (int j = 0; j < n; j++) {
       for (int k = 0; k < a.get(i, j).length(); k++) {
-        field.copy(a.get(i, j).words(), k, row, position(j, k), 1);
+        row.copy(position(j, k), a.get(i, j), k, 1);
       }
     }
     return row;
@@ -117,23 +118,28 @@ final class IterativeReduction {
 
   private PolyMatrix form() {
     int[] pivots = Indices.where(n, j -> owners[j] != NONE);
+    Poly[] units = new Poly[pivots.length];
+    Arrays.setAll(units, i -> inverseAt(pivots[i]));
     return PolyMatrix.of(
-        field,
-        pivots.length,
-        n,
-        (i, j) -> entry(owners[pivots[i]], j).scale(field.scalar(inverses, pivots[i])));
+        field, pivots.length, n, (i, j) -> entry(owners[pivots[i]], j).scale(units[i]));
+  }
+
+  private Poly inverseAt(int column) {
+    FieldVector inverse = FieldVector.zeros(field, 1);
+    inverse.copy(0, inverses, column, 1);
+    return inverse.toPoly();
   }
 
   private Poly entry(int row, int j) {
     int degree = (int) (Math.floorDiv(leads[row] - j, n) - shift.get(j));
-    while (degree >= 0 && field.isZero(rows[row], position(j, degree))) {
+    while (degree >= 0 && rows[row].isZero(position(j, degree))) {
       degree--;
     }
-    long[] coefficients = field.zeros(Math.max(0, degree + 1));
+    FieldVector coefficients = FieldVector.zeros(field, Math.max(0, degree + 1));
     for (int k = 0; k <= degree; k++) {
-      field.copy(rows[row], position(j, k), coefficients, k, 1);
+      coefficients.copy(k, rows[row], position(j, k), 1);
     }
-    return Poly.wrap(field, coefficients);
+    return coefficients.toPoly();
   }
 
   private int position(int column, int degree) {

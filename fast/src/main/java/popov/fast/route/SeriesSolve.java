@@ -5,7 +5,6 @@ import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem.Solution;
 import popov.fast.basis.ReducedMatrix;
 import popov.fast.matrix.ConstantMatrix;
-import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
@@ -72,7 +71,7 @@ final class SeriesSolve {
 
   private static boolean suits(PolyMatrix a) {
     return a.rows() >= MIN_ROWS
-        && a.field().characteristic().bitLength() >= MIN_FIELD_BITS
+        && a.field().cardinality().bitLength() >= MIN_FIELD_BITS
         && a.degree() > 0
         && 4 * a.size() >= 3L * a.rows() * a.rows() * (a.degree() + 1);
   }
@@ -87,7 +86,7 @@ final class SeriesSolve {
    */
   private Optional<Solution> solution() {
     int precision = bound + a.degree() + 1;
-    PolyMatrix numerators = Divisor.scale(series, denominator, 0, precision);
+    PolyMatrix numerators = series.multiplyEach(denominator, 0, precision);
     return numerators.degree() <= bound
         ? Optional.of(new Solution(numerators.transpose(), denominator))
         : Optional.empty();

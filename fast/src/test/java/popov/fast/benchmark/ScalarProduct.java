@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 import popov.fast.kernel.NttPrime;
 import popov.fast.kernel.WordModulus;
-import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RawArrays;
 
 /**
  * The baseline: a product of square matrices of degree d = 2^k over a 60-bit prime, as good scalar
@@ -49,7 +49,7 @@ final class ScalarProduct {
             long y2 = q2.times(residues[2][i * m + j][k] - y0 - q2.times(y1, q0Mod2), q01Inverse);
             entry[k] = p.add(p.add(y0, p.multiply(y1, q0.q)), p.multiply(y2, q01));
           }
-          return Poly.wrap(a.field(), entry);
+          return RawArrays.wrap(a.field(), entry);
         });
   }
 
@@ -138,7 +138,7 @@ final class ScalarProduct {
       int m = a.rows();
       long[][] values = new long[size + 1][m * m];
       for (int at = 0; at < m * m; at++) {
-        long[] x = a.get(at / m, at % m).coefficients(0, size);
+        long[] x = RawArrays.of(a.get(at / m, at % m), size);
         for (int k = 0; k <= size / 2; k++) {
           x[k] = redc(0, x[k]);
         }

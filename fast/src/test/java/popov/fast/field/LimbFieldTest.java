@@ -21,6 +21,7 @@ import popov.fast.basis.Determinant;
 import popov.fast.kernel.PlainKernels;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RawArrays;
 
 class LimbFieldTest {
   static List<BigInteger> primes() {
@@ -120,9 +121,9 @@ class LimbFieldTest {
     for (int length = 16; length <= 512; length *= 2) {
       int n = length;
       Poly minusOnes =
-          Poly.wrap(field, elements(field, IntStream.range(0, n).mapToObj(k -> ONE).toList()))
+          RawArrays.wrap(field, elements(field, IntStream.range(0, n).mapToObj(k -> ONE).toList()))
               .negate();
-      assertThat(integers(field, minusOnes.multiply(minusOnes).coefficients(0, 2 * n - 1)))
+      assertThat(integers(field, RawArrays.of(minusOnes.multiply(minusOnes), 2 * n - 1)))
           .isEqualTo(
               IntStream.range(0, 2 * n - 1)
                   .mapToObj(k -> BigInteger.valueOf(Math.min(k + 1, 2 * n - 1 - k)))
@@ -134,8 +135,8 @@ class LimbFieldTest {
   @Test
   void squaresRightlyOverAMersennePrimeOf19937Bits() {
     FiniteField field = FiniteField.prime(TWO.pow(19937).subtract(ONE));
-    Poly f = Poly.wrap(field, elements(field, Collections.nCopies(12, ONE.negate())));
-    assertThat(integers(field, f.multiply(f).coefficients(0, 23)))
+    Poly f = RawArrays.wrap(field, elements(field, Collections.nCopies(12, ONE.negate())));
+    assertThat(integers(field, RawArrays.of(f.multiply(f), 23)))
         .map(BigInteger::intValueExact)
         .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1);
     Poly one = Poly.one(field);
@@ -162,7 +163,7 @@ class LimbFieldTest {
   private static BigInteger atThree(Poly f) {
     BigInteger value = ZERO;
     for (int k = f.degree(); k >= 0; k--) {
-      value = value.multiply(BigInteger.valueOf(3)).add(f.field().get(f.words(), k));
+      value = value.multiply(BigInteger.valueOf(3)).add(f.integerAt(k));
     }
     return value;
   }
@@ -209,6 +210,6 @@ class LimbFieldTest {
   }
 
   private static List<BigInteger> integers(FiniteField field, long[] x) {
-    return IntStream.range(0, x.length / field.words()).mapToObj(i -> field.get(x, i)).toList();
+    return IntStream.range(0, field.capacity(x)).mapToObj(i -> field.get(x, i)).toList();
   }
 }

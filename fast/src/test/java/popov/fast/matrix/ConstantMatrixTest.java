@@ -2,7 +2,9 @@ package popov.fast.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import popov.fast.field.FiniteField;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
@@ -15,7 +17,7 @@ class ConstantMatrixTest {
       PolyMatrix a = in.ragged(size, size, 1).slice(0, 1);
       ConstantMatrix constant = ConstantMatrix.atZero(a);
       Poly determinant = Naive.determinant(a);
-      assertThat(Poly.wrap(in.field, constant.determinant())).isEqualTo(determinant);
+      assertThat(constant.determinant()).isEqualTo(determinant);
       assertThat(
               constant
                   .inverse()
@@ -30,7 +32,14 @@ class ConstantMatrixTest {
     long[][] rows = {
       {0, 0, 0, 0}, {0, 2, 1, 0}, {0, 4, 2, 0}, {0, 2, 1, 3}, {1, 0, 0, 0}, {1, 2, 1, 1}
     };
-    ConstantMatrix matrix = ConstantMatrix.wrap(Inputs.gf(7), 4, rows);
+    FiniteField field = Inputs.gf(7);
+    ConstantMatrix matrix =
+        ConstantMatrix.ofRows(
+            field,
+            4,
+            Arrays.stream(rows)
+                .map(row -> new FieldVector(field, row))
+                .toArray(FieldVector[]::new));
     assertThat(matrix.rankProfile().rows()).containsExactly(1, 3, 4);
     assertThat(matrix.rankProfile().columns()).containsExactly(1, 3, 0);
     assertThat(matrix.rank()).isEqualTo(3);

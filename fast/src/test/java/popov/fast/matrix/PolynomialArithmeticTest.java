@@ -24,8 +24,14 @@ class PolynomialArithmeticTest {
     assertThat(a.shift(-1)).isEqualTo(gf7.of(2, 3));
     assertThat(a.reverse(3, 3)).isEqualTo(gf7.of(0, 3, 2));
     assertThat(a.reverse(1, 5)).isEqualTo(gf7.of(2, 1));
-    assertThat(a.coefficient(3)).containsExactly(0);
-    assertThat(a.coefficient(-1)).containsExactly(0);
+    assertThat(a.integerAt(3)).isZero();
+    assertThat(a.integerAt(-1)).isZero();
+    assertThat(new long[] {a.longAt(0), a.longAt(2), a.longAt(4)}).containsExactly(1, 3, 0);
+    assertThat(gf7.of(1, 2).longAt(2)).isZero();
+    assertThat(a.leadingCoefficient()).isEqualTo(gf7.of(3));
+    assertThat(a.inverseOfLeadingCoefficient()).isEqualTo(gf7.of(5));
+    assertThat(a.scale(gf7.of(2))).isEqualTo(gf7.of(2, 4, 6));
+    assertThat(a.scale(gf7.of())).isEqualTo(gf7.of());
     assertThat(gf7.of().isMonic()).isFalse();
     assertThat(gf7.of(0, 1).isOne()).isFalse();
   }

@@ -43,7 +43,7 @@ class ProductTest {
         TransformPlan plan = TransformPlan.best(a, b, range[0], range[1]);
         assertThat(TransformProduct.of(a, b, plan).compute())
             .isEqualTo(expected.slice(range[0], range[1]));
-        assertThat(Schoolbook.product(a, b, range[0], range[1]))
+        assertThat(SchoolbookMultiplier.product(a, b, range[0], range[1]))
             .isEqualTo(expected.slice(range[0], range[1]));
       }
     }
@@ -67,8 +67,7 @@ class ProductTest {
               .get(0, 0);
       BigInteger largest =
           BigInteger.valueOf(p / 2).pow(2).multiply(BigInteger.valueOf(32L * length));
-      assertThat(in.field.get(product.coefficient(length - 1), 0))
-          .isEqualTo(largest.mod(BigInteger.valueOf(p)));
+      assertThat(product.integerAt(length - 1)).isEqualTo(largest.mod(BigInteger.valueOf(p)));
     }
   }
 
@@ -84,14 +83,17 @@ class ProductTest {
     Inputs in = new Inputs(Long.MAX_VALUE - 24, m);
     PolyMatrix a = in.dense(m, k, left);
     PolyMatrix b = in.dense(k, n, right);
-    PolyMatrix expected = Schoolbook.product(a, b, 0, ALL);
+    PolyMatrix expected = SchoolbookMultiplier.product(a, b, 0, ALL);
     for (int[] range : new int[][] {{0, ALL}, {0, 4000}, {1500, 4200}, {2600, ALL}}) {
       Set<Technique> used = EnumSet.noneOf(Technique.class);
-      assertThat(Technique.collect(used, () -> Product.slice(a, b, range[0], range[1], 0)))
+      assertThat(
+              Technique.collect(
+                  used, () -> Product.compute(Factors.allowing(0, a, b, range[0], range[1]))))
           .isEqualTo(expected.slice(range[0], range[1]));
       assertThat(used).contains(Technique.HALVED_FACTORS);
       used.clear();
-      Technique.collect(used, () -> Product.slice(a, b, range[0], range[1], Long.MAX_VALUE));
+      Technique.collect(
+          used, () -> Product.compute(Factors.allowing(Long.MAX_VALUE, a, b, range[0], range[1])));
       assertThat(used).doesNotContain(Technique.HALVED_FACTORS);
     }
   }
@@ -108,7 +110,7 @@ class ProductTest {
     assertThat(
             WorkerThreads.using(
                 2, () -> TransformProduct.of(a, b, TransformPlan.best(a, b, 0, ALL)).compute()))
-        .isEqualTo(Schoolbook.product(a, b, 0, ALL));
+        .isEqualTo(SchoolbookMultiplier.product(a, b, 0, ALL));
   }
 
   @Test
@@ -165,7 +167,7 @@ class ProductTest {
     assertThat(windows.size()).isBetween(128, 512);
     assertThat(windows.transposed()).isFalse();
     assertThat(TransformPlan.best(column.transpose(), a, 0, ALL).transposed()).isTrue();
-    assertThat(windows.cost()).isLessThan(Schoolbook.cost(a, column));
+    assertThat(windows.cost()).isLessThan(SchoolbookMultiplier.cost(a, column));
   }
 
   @Test
@@ -177,11 +179,12 @@ class ProductTest {
     double base = TransformPlan.best(small, small, 0, ALL).cost();
     assertThat(TransformPlan.best(longer, longer, 0, ALL).cost() / base).isBetween(4.0, 5.0);
     assertThat(TransformPlan.best(wider, wider, 0, ALL).cost() / base).isBetween(4.0, 6.0);
-    assertThat(Schoolbook.cost(longer, longer) / Schoolbook.cost(small, small))
+    assertThat(SchoolbookMultiplier.cost(longer, longer) / SchoolbookMultiplier.cost(small, small))
         .isBetween(10.0, 16.0);
-    assertThat(Schoolbook.cost(wider, wider) / Schoolbook.cost(small, small)).isBetween(7.99, 8.01);
-    assertThat(Schoolbook.isQuick(in.poly(3), in.poly(1000))).isTrue();
-    assertThat(Schoolbook.isQuick(in.poly(1000), in.poly(1000))).isFalse();
+    assertThat(SchoolbookMultiplier.cost(wider, wider) / SchoolbookMultiplier.cost(small, small))
+        .isBetween(7.99, 8.01);
+    assertThat(SchoolbookMultiplier.isQuick(in.poly(3), in.poly(1000))).isTrue();
+    assertThat(SchoolbookMultiplier.isQuick(in.poly(1000), in.poly(1000))).isFalse();
   }
 
   @Test

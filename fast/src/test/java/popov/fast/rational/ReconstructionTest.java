@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RawArrays;
 
 class ReconstructionTest {
   private static final RationalPoly FRACTIONS =
@@ -63,7 +64,7 @@ class ReconstructionTest {
 
   private static ModularImage image(RationalPoly f, FiniteField field) {
     long[] inverse = {f.denominator().modInverse(field.characteristic()).longValue()};
-    Poly residue = f.numeratorsIn(field).scale(inverse);
+    Poly residue = f.numeratorsIn(field).scale(RawArrays.wrap(field, inverse));
     return new ModularImage(field, new int[0], List.of(PolyMatrix.of(residue)));
   }
 }

@@ -9,6 +9,7 @@ import popov.fast.field.FiniteField;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RawArrays;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.EquationSystem;
 
@@ -55,7 +56,7 @@ public final class Inputs {
     for (int k = 0; k < coefficients.length; k++) {
       field.set(words, k, BigInteger.valueOf(coefficients[k]));
     }
-    return Poly.wrap(field, words);
+    return RawArrays.wrap(field, words);
   }
 
   public PolyMatrix rows(int columns, Poly... entries) {
@@ -65,7 +66,7 @@ public final class Inputs {
 
   /** Of degree at most this. */
   public Poly poly(int degree) {
-    return Poly.wrap(field, field.random(degree + 1, random));
+    return RawArrays.wrap(field, field.random(degree + 1, random));
   }
 
   public Poly monic(int degree) {
@@ -156,7 +157,7 @@ public final class Inputs {
   /** Some rows share a factor with the modulus, so that σ is spread over several pivots. */
   public EquationSystem oneEquation(int unknowns, int sigma) {
     List<Poly> factors = IntStream.range(0, sigma).mapToObj(i -> monic(1)).toList();
-    Poly modulus = factors.stream().reduce(of(1), Poly::multiply).scale(of(-1).words());
+    Poly modulus = factors.stream().reduce(of(1), Poly::multiply).negate();
     PolyMatrix f =
         PolyMatrix.of(
             field,

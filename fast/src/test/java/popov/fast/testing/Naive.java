@@ -10,6 +10,7 @@ import popov.fast.matrix.Indices;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RawArrays;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.EquationSystem;
 
@@ -31,10 +32,11 @@ public final class Naive {
           for (int k = 0; k < a.columns(); k++) {
             Poly right = b.get(k, j);
             for (int t = 0; t < a.get(i, k).length(); t++) {
-              field.addMultiple(sum, t, right.words(), 0, right.length(), a.get(i, k).words(), t);
+              field.addMultiple(
+                  sum, t, RawArrays.of(right), 0, right.length(), RawArrays.of(a.get(i, k)), t);
             }
           }
-          return Poly.wrap(field, sum);
+          return RawArrays.wrap(field, sum);
         });
   }
 
@@ -125,13 +127,13 @@ public final class Naive {
       findPivot();
     }
 
-    long[] unit() {
-      return entries[pivot].field().inverse(entries[pivot].leadingCoefficient(), 0);
+    Poly unit() {
+      return entries[pivot].inverseOfLeadingCoefficient();
     }
 
     void cancel(Row other) {
       Poly entry = entries[other.pivot];
-      long[] c = entry.scale(other.unit()).leadingCoefficient();
+      Poly c = entry.scale(other.unit()).leadingCoefficient();
       int k = entry.degree() - other.entries[other.pivot].degree();
       Arrays.setAll(entries, j -> entries[j].subtract(other.entries[j].scale(c).shift(k)));
       if (entries[other.pivot].degree() >= entry.degree()) {

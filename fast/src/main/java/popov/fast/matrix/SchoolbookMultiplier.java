@@ -1,22 +1,35 @@
 package popov.fast.matrix;
 
+import java.util.Optional;
 import popov.fast.field.FiniteField;
 import popov.fast.run.Technique;
 import popov.fast.run.WorkerThreads;
 
-/** Products term by term, for factors that are small or sparse. */
-final class Schoolbook {
-  /** No product by transforms takes less, in nanoseconds. */
-  static final double ALWAYS_WORTH = 4000;
+/** The multiplier that goes term by term, for factors that are small or sparse. */
+final class SchoolbookMultiplier implements Multiplier {
+  static final Multiplier INSTANCE = new SchoolbookMultiplier();
 
-  /** Beside a pass this long, looking for an interrupt costs nothing. */
+  /** The shortest pass that looks for an interrupt, which then costs nothing beside it. */
   private static final int INTERRUPTIBLE_LENGTH = 256;
 
-  private Schoolbook() {}
+  private SchoolbookMultiplier() {}
 
+  @Override
+  public Plan plan(Factors factors) {
+    return new TermByTerm(factors, cost(factors.a(), factors.b()));
+  }
+
+  private record TermByTerm(Factors factors, double cost) implements Plan {
+    @Override
+    public Optional<PolyMatrix> compute() {
+      return Optional.of(product(factors.a(), factors.b(), factors.from(), factors.to()));
+    }
+  }
+
+  /** Tells whether two polynomials are too short for any other multiplier to pay. */
   static boolean isQuick(Poly a, Poly b) {
     int shorter = Math.min(a.length(), b.length());
-    return shorter * a.field().addMultipleCost(Math.max(a.length(), b.length())) <= ALWAYS_WORTH;
+    return shorter * a.field().addMultipleCost(Math.max(a.length(), b.length())) <= SETUP_COST;
   }
 
   /** Estimates the time in nanoseconds, from the number and the size of the nonzero entries. */
@@ -89,7 +102,8 @@ final class Schoolbook {
           WorkerThreads.checkInterrupted();
         }
         a.field()
-            .addMultiple(sum, start + k - from, longer.words(), start, count, shorter.words(), k);
+            .addMultiple(
+                sum, start + k - from, longer.elements(), start, count, shorter.elements(), k);
       }
     }
   }

@@ -1,0 +1,13 @@
+package popov.fast.field;
+
+/**
+ * The ways to multiply polynomial matrices, by name. A field lists those that suit it, and the
+ * package {@code matrix} has a multiplier for each.
+ */
+public enum MultiplierKind {
+  /** Term by term, which suits every field. */
+  SCHOOLBOOK,
+
+  /** By number-theoretic transforms of the field's {@link FiniteField#residues}. */
+  TRANSFORMS
+}
