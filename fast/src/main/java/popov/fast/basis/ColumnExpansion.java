@@ -3,6 +3,7 @@ package popov.fast.basis;
 import java.util.function.UnaryOperator;
 import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 
 /**
@@ -10,7 +11,7 @@ import popov.fast.matrix.PolyMatrix;
  * of degree at most δ. It stands for the expansion-compression matrix E, which is never formed.
  */
 public final class ColumnExpansion {
-  private final int[] degrees;
+  private final PivotDegrees degrees;
   private final int chunk;
 
   /** The pieces of column i are the indices [starts[i], starts[i + 1]). */
@@ -19,15 +20,15 @@ public final class ColumnExpansion {
   private final int[] owners;
 
   /** Cuts columns of these degrees into pieces of {@code chunk} ≥ 1 coefficients. */
-  public ColumnExpansion(int[] degrees, int chunk) {
-    this.degrees = degrees.clone();
+  public ColumnExpansion(PivotDegrees degrees, int chunk) {
+    this.degrees = degrees;
     this.chunk = chunk;
-    this.starts = new int[degrees.length + 1];
-    for (int i = 0; i < degrees.length; i++) {
-      starts[i + 1] = starts[i] + degrees[i] / chunk + 1;
+    this.starts = new int[degrees.size() + 1];
+    for (int i = 0; i < degrees.size(); i++) {
+      starts[i + 1] = starts[i] + degrees.get(i) / chunk + 1;
     }
     this.owners = new int[size()];
-    for (int i = 0; i < degrees.length; i++) {
+    for (int i = 0; i < degrees.size(); i++) {
       for (int piece = starts[i]; piece < starts[i + 1]; piece++) {
         owners[piece] = i;
       }
@@ -36,23 +37,24 @@ public final class ColumnExpansion {
 
   /** Returns the number of pieces. */
   public int size() {
-    return starts[degrees.length];
+    return starts[degrees.size()];
   }
 
   /** Returns the degrees of the pieces: δ, …, δ, β_i for each column. */
-  public int[] degrees() {
-    return Indices.map(size(), piece -> Math.min(chunk, degrees[owners[piece]] - offset(piece)));
+  public PivotDegrees degrees() {
+    return PivotDegrees.of(
+        size(), piece -> Math.min(chunk, degrees.get(owners[piece]) - offset(piece)));
   }
 
   /** Returns the last piece of each column. */
   public int[] lastPieces() {
-    return Indices.map(degrees.length, i -> starts[i + 1] - 1);
+    return Indices.map(degrees.size(), i -> starts[i + 1] - 1);
   }
 
   /** Returns E·F, applying {@code reduce} to the rows after each multiplication by x^δ. */
   public PolyMatrix expandRows(PolyMatrix f, UnaryOperator<PolyMatrix> reduce) {
     PolyMatrix[] rows = new PolyMatrix[size()];
-    int[] pieces = Indices.map(degrees.length, i -> starts[i]);
+    int[] pieces = Indices.map(degrees.size(), i -> starts[i]);
     PolyMatrix level = f;
     while (pieces.length > 0) {
       int[] current = pieces;
@@ -81,9 +83,9 @@ public final class ColumnExpansion {
     return PolyMatrix.of(
         p.field(),
         p.rows(),
-        degrees.length,
+        degrees.size(),
         (i, j) -> {
-          FieldVector sum = FieldVector.zeros(p.field(), degrees[j] + chunk + 1);
+          FieldVector sum = FieldVector.zeros(p.field(), degrees.get(j) + chunk + 1);
           for (int piece = starts[j]; piece < starts[j + 1]; piece++) {
             sum.add(offset(piece), p.get(i, piece));
           }

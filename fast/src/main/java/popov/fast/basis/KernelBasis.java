@@ -54,7 +54,7 @@ public final class KernelBasis {
   private static PolyMatrix byOrderBasis(PolyMatrix f, ShiftVector shift, int mostRows) {
     int order = Indices.ceilDiv(shift.sum(), f.rows() - f.columns()) + 1;
     PolyMatrix basis = OrderBasis.weakPopov(f, Indices.map(f.columns(), j -> order), shift);
-    ShiftVector degrees = shift.plus(basis.diagonalDegrees());
+    ShiftVector degrees = shift.plus(basis.pivotDegrees());
     // The product with F has a degree below the order, and is zero modulo x^order.
     int[] found = Indices.where(f.rows(), i -> degrees.get(i) < order);
     if (found.length == mostRows) {

@@ -3,6 +3,7 @@ package popov.fast.basis;
 import java.util.Optional;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
@@ -17,14 +18,14 @@ public final class Normalization {
    */
   public static Optional<PolyMatrix> byConstant(PolyMatrix weakPopov, ShiftVector shift) {
     PolyMatrix pivotColumns = weakPopov.selectColumns(shift.pivots(weakPopov));
-    int[] degrees = pivotColumns.diagonalDegrees();
-    if (Indices.sum(pivotColumns.columnDegrees()) != Indices.sum(degrees)) {
+    PivotDegrees degrees = pivotColumns.pivotDegrees();
+    if (Indices.sum(pivotColumns.columnDegrees()) != degrees.sum()) {
       return Optional.empty();
     }
     if (shift.isPopov(weakPopov)) {
       return Optional.of(weakPopov);
     }
-    return ConstantMatrix.coefficients(pivotColumns, (i, j) -> degrees[j])
+    return ConstantMatrix.coefficients(pivotColumns, (i, j) -> degrees.get(j))
         .inverse()
         .map(inverse -> inverse.asPolynomials().multiply(weakPopov));
   }

@@ -2,6 +2,7 @@ package popov.fast.basis;
 
 import java.util.Optional;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Technique;
@@ -44,28 +45,29 @@ public final class OrderBasis {
   public static PolyMatrix raised(
       PolyMatrix basis, PolyMatrix f, int from, int to, ShiftVector shift) {
     int[] orders = Indices.map(f.columns(), j -> to - from);
-    return weakPopov(basis.multiply(f, from, to), orders, shift.plus(basis.diagonalDegrees()))
+    return weakPopov(basis.multiply(f, from, to), orders, shift.plus(basis.pivotDegrees()))
         .multiply(basis);
   }
 
   /** Returns the first rows of the s-Popov order basis, given a {@link #weakPopov} basis. */
   public static PolyMatrix normalizedRows(
       PolyMatrix weakPopov, PolyMatrix f, int[] orders, ShiftVector shift, int count) {
-    int[] degrees = weakPopov.diagonalDegrees();
+    PivotDegrees degrees = weakPopov.pivotDegrees();
     PolyMatrix top = weakPopov.rowRange(0, count);
     int[] lengths = top.columnLengths();
     // Later rows are needed only to lower entries in their pivot columns.
     boolean alone =
-        Indices.where(f.rows() - count, j -> lengths[count + j] > degrees[count + j]).length == 0;
+        Indices.where(f.rows() - count, j -> lengths[count + j] > degrees.get(count + j)).length
+            == 0;
     Optional<PolyMatrix> quick = Normalization.byConstant(alone ? top : weakPopov, shift);
     return quick.orElseGet(() -> withKnownDegrees(f, orders, degrees)).rowRange(0, count);
   }
 
   /** Returns the Popov basis with these pivot degrees, whatever the shift that gave them. */
-  static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, int[] degrees) {
-    int average = Indices.ceilDiv(Indices.sum(degrees), f.rows());
+  static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, PivotDegrees degrees) {
+    int average = Indices.ceilDiv(degrees.sum(), f.rows());
     ColumnExpansion expansion = new ColumnExpansion(degrees, 2 * average + 1);
-    ShiftVector shift = ShiftVector.negated(expansion.degrees());
+    ShiftVector shift = expansion.degrees().negated();
     PolyMatrix expanded = expansion.expandRows(truncate(f, orders), rows -> truncate(rows, orders));
     PolyMatrix reduced = divideAndConquer(expanded, orders, shift, false);
     PolyMatrix popov = Normalization.byConstant(reduced, shift).orElseThrow();
@@ -91,13 +93,12 @@ public final class OrderBasis {
     int[] open = Indices.where(orders.length, j -> orders[j] > half);
     PolyMatrix residual = first.multiply(f.selectColumns(open), half, Indices.max(orders));
     int[] secondOrders = Indices.map(open.length, j -> orders[open[j]] - half);
-    int[] firstDegrees = first.diagonalDegrees();
+    PivotDegrees firstDegrees = first.pivotDegrees();
     PolyMatrix second =
         divideAndConquer(residual, secondOrders, shift.plus(firstDegrees), limitSize);
 
-    int[] degrees = Indices.map(m, i -> firstDegrees[i] + second.get(i, i).degree());
-    if (limitSize
-        && sizeOfProduct(second, first) > SIZE_ALLOWANCE * m * (Indices.sum(degrees) + m)) {
+    PivotDegrees degrees = firstDegrees.plus(second.pivotDegrees());
+    if (limitSize && sizeOfProduct(second, first) > SIZE_ALLOWANCE * m * (degrees.sum() + m)) {
       return withKnownDegrees(f, orders, degrees);
     }
     return second.multiply(first);

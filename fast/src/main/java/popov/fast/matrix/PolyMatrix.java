@@ -141,9 +141,9 @@ public final class PolyMatrix {
     return transpose().rowDegrees();
   }
 
-  /** Returns the degrees on the diagonal: the pivot degrees of a square ordered weak Popov form. */
-  public int[] diagonalDegrees() {
-    return Indices.map(Math.min(rows, columns), i -> get(i, i).degree());
+  /** Returns the pivot degrees of a matrix whose pivots are on its diagonal. */
+  public PivotDegrees pivotDegrees() {
+    return PivotDegrees.of(Math.min(rows, columns), i -> get(i, i).degree());
   }
 
   /** Returns the transpose. */

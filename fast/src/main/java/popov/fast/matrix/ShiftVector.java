@@ -5,8 +5,8 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable weight for each column. Any 64-bit weights may be compared, sorted and {@link
- * #capped}; arithmetic is for shifts that have been capped.
+ * A shift: an immutable weight for each column. Any 64-bit weights may be compared, sorted and
+ * {@link #capped}; arithmetic is for shifts that have been capped.
  */
 public final class ShiftVector {
   private final long[] weights;
@@ -35,11 +35,6 @@ public final class ShiftVector {
   /** Returns the same weight for every column. */
   public static ShiftVector uniform(int size, long weight) {
     return of(size, i -> weight);
-  }
-
-  /** Returns −δ, the shift for which a Popov form of pivot degrees δ has row degree 0. */
-  public static ShiftVector negated(int[] degrees) {
-    return of(degrees.length, i -> -(long) degrees[i]);
   }
 
   /** Returns the number of weights. */
@@ -82,9 +77,14 @@ public final class ShiftVector {
     return of(size() + other.size(), i -> i < size() ? weights[i] : other.weights[i - size()]);
   }
 
-  /** Adds a degree to each weight. */
-  public ShiftVector plus(int[] degrees) {
-    return of(size(), i -> weights[i] + degrees[i]);
+  /** Returns this followed by one more weight. */
+  public ShiftVector append(long weight) {
+    return concat(of(weight));
+  }
+
+  /** Adds a degree to each weight, which gives the shifted row degrees of a square Popov form. */
+  public ShiftVector plus(PivotDegrees degrees) {
+    return of(size(), i -> weights[i] + degrees.get(i));
   }
 
   /** Adds a constant to each weight. */

@@ -1,6 +1,5 @@
 package popov.fast.paper;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import popov.fast.basis.LinearSystem.Solution;
@@ -33,8 +32,7 @@ public record Context(Tracer trace, Shortcut shortcut) {
 
   /** Runs and traces a step whose result is a square Popov matrix, or its first rows. */
   public PolyMatrix step(String name, Supplier<String> sizes, Supplier<PolyMatrix> work) {
-    return trace.step(
-        name, sizes, work, basis -> "pivot degrees " + Arrays.toString(basis.diagonalDegrees()));
+    return trace.step(name, sizes, work, basis -> "pivot degrees " + basis.pivotDegrees());
   }
 
   /** Returns the first rows of a Popov order basis. */

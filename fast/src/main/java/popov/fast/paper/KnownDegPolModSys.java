@@ -2,6 +2,7 @@ package popov.fast.paper;
 
 import popov.fast.basis.ColumnExpansion;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
@@ -9,13 +10,14 @@ import popov.fast.matrix.ShiftVector;
 final class KnownDegPolModSys {
   private KnownDegPolModSys() {}
 
-  /** The shift is not needed: the pivot degrees alone single out the basis. */
-  static PolyMatrix solve(EquationSystem system, int[] minimalDegree, Context context) {
+  /** Returns the basis with these pivot degrees. They single it out, so the shift is not needed. */
+  static PolyMatrix solve(EquationSystem system, PivotDegrees minimalDegree, Context context) {
     return context.step(
         "KnownDegPolModSys", system::sizes, () -> steps(system, minimalDegree, context));
   }
 
-  private static PolyMatrix steps(EquationSystem system, int[] minimalDegree, Context context) {
+  private static PolyMatrix steps(
+      EquationSystem system, PivotDegrees minimalDegree, Context context) {
     // 1. Partial linearization (Lemma 2.3). With σ = 0 the paper's δ would be 0.
     int delta = Math.max(1, Indices.ceilDiv(system.sigma(), system.unknowns()));
     ColumnExpansion expansion = new ColumnExpansion(minimalDegree, delta);
@@ -24,8 +26,7 @@ final class KnownDegPolModSys {
 
     // 2. The shift and the orders of Lemma 2.2.
     ShiftVector u =
-        ShiftVector.negated(expansion.degrees())
-            .concat(ShiftVector.uniform(system.count(), -delta - 1L));
+        expansion.degrees().negated().concat(ShiftVector.uniform(system.count(), -delta - 1L));
     int[] tau = Indices.map(system.count(), j -> system.moduli().get(j).degree() + delta + 1);
 
     // 3. The kernel is the top of an order basis, and the solution basis is its left block.

@@ -3,6 +3,7 @@ package popov.fast.paper;
 import popov.fast.basis.ColumnExpansion;
 import popov.fast.basis.LinearizationMib;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
@@ -37,25 +38,31 @@ public final class PolModSys {
       // 2. One equation.
       return new PolModSysOne(system, shift, 2L * sigma, context).solve();
     }
-    // 3.a, 3.b. The first half of the equations.
-    PolyMatrix p1 = solve(system.select(Indices.range(0, n / 2)), shift, context);
-    int[] delta1 = p1.diagonalDegrees();
+    // 3.a. Halve the equations.
+    EquationSystem first = system.select(Indices.range(0, n / 2));
+    EquationSystem second = system.select(Indices.range(n / 2, n));
 
-    // 3.c, 3.d. What the second half asks of those solutions.
-    EquationSystem residual = residual(p1, system.select(Indices.range(n / 2, n)));
+    // 3.b. Solve the first half.
+    PolyMatrix p1 = solve(first, shift, context);
+    PivotDegrees delta1 = p1.pivotDegrees();
+
+    // 3.c. What the second half asks of those solutions.
+    EquationSystem residual = residual(p1, second);
     context.trace().note(() -> "Step 3.c: residual by Lemma 2.11, " + residual.sizes());
-    int[] delta2 = solve(residual, shift.plus(delta1), context).diagonalDegrees();
+
+    // 3.d. Solve that.
+    PivotDegrees delta2 = solve(residual, shift.plus(delta1), context).pivotDegrees();
 
     // 3.e, 3.f. The product of the two bases may be too large, but their pivot degrees add up.
-    int[] delta = Indices.map(delta1.length, i -> delta1[i] + delta2[i]);
-    return KnownDegPolModSys.solve(system, delta, context);
+    return KnownDegPolModSys.solve(system, delta1.plus(delta2), context);
   }
 
-  /** Lemma 2.11: the system (𝔐, P·F mod 𝔐), with the long columns of P cut into pieces. */
+  /** Returns the system (𝔐, P·F mod 𝔐), by cutting the long columns of P (Lemma 2.11). */
   public static EquationSystem residual(PolyMatrix p, EquationSystem system) {
-    int[] degrees = p.columnDegrees();
+    // The column degrees of a Popov basis are its pivot degrees.
+    PivotDegrees degrees = PivotDegrees.of(p.columnDegrees());
     ColumnExpansion expansion =
-        new ColumnExpansion(degrees, Indices.ceilDiv(Indices.sum(degrees), p.rows()) + 1);
+        new ColumnExpansion(degrees, Indices.ceilDiv(degrees.sum(), p.rows()) + 1);
     PolyMatrix expanded = expansion.expandRows(system.equations(), system.moduli()::reduce);
     PolyMatrix product = expansion.expandColumns(p).multiply(expanded);
     return new EquationSystem(system.moduli(), system.moduli().reduce(product));

@@ -115,6 +115,6 @@ public final class ShiftedPopov {
     // The degrees speak only for a nonsingular A, which an invertible U(0) proves.
     return u.multiply(p).equals(linearized)
         && ConstantMatrix.atZero(u).rank() == u.rows()
-        && determinant.isReachedBy(Indices.sum(p.diagonalDegrees()));
+        && determinant.isReachedBy(p.pivotDegrees().sum());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import popov.fast.field.FiniteField;
 import popov.fast.kernel.WordModulus;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 
@@ -28,7 +29,7 @@ final class ModularImage {
 
   /** Returns the pivot indices and then the pivot degrees of a form. */
   static int[] pivotPattern(PolyMatrix form, int[] pivots) {
-    return Indices.concat(pivots, form.selectColumns(pivots).diagonalDegrees());
+    return Indices.concat(pivots, PivotDegrees.at(pivots, form).toArray());
   }
 
   long prime() {

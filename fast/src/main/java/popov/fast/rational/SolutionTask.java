@@ -38,7 +38,8 @@ record SolutionTask(RationalMatrix f, RationalMatrix moduli, ShiftVector shift) 
     PolyMatrix quotients =
         PolyMatrix.of(
             field, f.rows(), f.columns(), (i, j) -> divisors.get(j).quotient(product.get(i, j)));
-    return Optional.of(new ModularImage(field, basis.diagonalDegrees(), List.of(basis, quotients)));
+    return Optional.of(
+        new ModularImage(field, basis.pivotDegrees().toArray(), List.of(basis, quotients)));
   }
 
   @Override

@@ -16,6 +16,7 @@ import popov.fast.basis.RowBasis;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Moduli;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.PowerSeries;
@@ -82,8 +83,7 @@ public final class PrimeSolver {
     }
     PolyMatrix first = solutionBasis(system.select(Indices.range(0, n / 2)), shift);
     EquationSystem residual = PolModSys.residual(first, system.select(Indices.range(n / 2, n)));
-    PolyMatrix product =
-        solutionBasis(residual, shift.plus(first.diagonalDegrees())).multiply(first);
+    PolyMatrix product = solutionBasis(residual, shift.plus(first.pivotDegrees())).multiply(first);
     return context.step(
         "product of two bases",
         system::sizes,
@@ -233,7 +233,6 @@ public final class PrimeSolver {
   }
 
   private static String pivots(PolyMatrix form, ShiftVector shift) {
-    return "pivot degrees "
-        + Arrays.toString(form.selectColumns(shift.pivots(form)).diagonalDegrees());
+    return "pivot degrees " + PivotDegrees.at(shift.pivots(form), form);
   }
 }

@@ -27,7 +27,7 @@ class BasesTest {
           ShiftVector shift = in.smallShift(f.rows(), 6);
           PolyMatrix expected = Naive.orderBasis(f, orders, shift);
           assertThat(IterativeOrderBasis.compute(f, orders, shift)).isEqualTo(expected);
-          assertThat(OrderBasis.withKnownDegrees(f, orders, expected.diagonalDegrees()))
+          assertThat(OrderBasis.withKnownDegrees(f, orders, expected.pivotDegrees()))
               .isEqualTo(expected);
         });
   }
@@ -51,9 +51,7 @@ class BasesTest {
   void manyColumnsOfOrderOneNeedNoRecursion() {
     Inputs in = new Inputs(7, 1);
     PolyMatrix f = in.dense(3, 1, 0).multiply(in.dense(1, 200, 0));
-    assertThat(
-            Indices.sum(
-                OrderBasis.popov(f, Indices.map(200, j -> 1), in.shift(3)).diagonalDegrees()))
+    assertThat(OrderBasis.popov(f, Indices.map(200, j -> 1), in.shift(3)).pivotDegrees().sum())
         .isEqualTo(1);
   }
 
@@ -72,8 +70,8 @@ class BasesTest {
             in.field, m, 1, (i, j) -> i < m / 2 ? series.multiply(in.poly(i)) : in.poly(order));
     ShiftVector shift = ShiftVector.of(m, i -> i < m / 2 ? 0 : order);
     PolyMatrix basis = OrderBasis.weakPopov(f, new int[] {order}, shift);
-    assertThat(basis.diagonalDegrees())
-        .isEqualTo(IterativeOrderBasis.compute(f, new int[] {order}, shift).diagonalDegrees());
+    assertThat(basis.pivotDegrees())
+        .isEqualTo(IterativeOrderBasis.compute(f, new int[] {order}, shift).pivotDegrees());
     assertThat(basis.multiply(f, 0, order).isZero()).isTrue();
     assertThat(basis.size()).isLessThanOrEqualTo(4L * m * (order + m));
   }

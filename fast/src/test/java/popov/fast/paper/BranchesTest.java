@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import popov.fast.matrix.Moduli;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
@@ -103,7 +104,8 @@ class BranchesTest {
     assertThat(Splitting.lowerHalf(ShiftVector.of(19, 3, 11, 10, 18), 4)).containsExactly(1, 2, 3);
     assertThat(Splitting.lowerHalf(ShiftVector.of(18, 3, 11, 10, 14), 4)).containsExactly(1, 3);
     assertThat(
-            Splitting.upToLargestSplittingIndex(new int[] {1, 4, 0, 0}, ShiftVector.of(5, 0, 6, 3)))
+            Splitting.upToLargestSplittingIndex(
+                PivotDegrees.of(1, 4, 0, 0), ShiftVector.of(5, 0, 6, 3)))
         .containsExactly(1, 3);
   }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Moduli;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
@@ -27,7 +28,9 @@ class DeparturesTest {
     Inputs gf101 = new Inputs(101, 1);
     ShiftVector shift = ShiftVector.of(20, 0);
     int[] lower = Splitting.lowerHalf(shift, 4);
-    assertThat(Splitting.upToLargestSplittingIndex(new int[lower.length], shift.select(lower)))
+    assertThat(
+            Splitting.upToLargestSplittingIndex(
+                PivotDegrees.of(new int[lower.length]), shift.select(lower)))
         .isEmpty();
     EquationSystem system =
         EquationSystem.of(gf101.of(69, 4, 1), PolyMatrix.zero(gf101.field, 2, 1));
@@ -40,7 +43,8 @@ class DeparturesTest {
     EquationSystem system = EquationSystem.of(in.monic(3), in.dense(2, 1, 2));
     PolyMatrix basis =
         new PolModSysOne(system, ShiftVector.of(0, 3), 6, PAPER)
-            .splittingOrderBasis(new int[] {0}, new int[] {1}, new int[] {3});
+            .splittingOrderBasis(
+                new Splitting(2, new int[] {0}, new int[] {0}), PivotDegrees.of(3));
     Poly printed =
         basis
             .get(2, 1)
@@ -63,7 +67,7 @@ class DeparturesTest {
   void aConstantModulusLeavesTheIdentity() {
     EquationSystem system = EquationSystem.of(in.of(5), PolyMatrix.zero(in.field, 2, 1));
     assertThat(new PolModSysOne(system, ShiftVector.of(0, 9), 4, PAPER).solve())
-        .isEqualTo(KnownDegPolModSys.solve(system, new int[2], PAPER))
+        .isEqualTo(KnownDegPolModSys.solve(system, PivotDegrees.of(0, 0), PAPER))
         .isEqualTo(PolyMatrix.identity(in.field, 2));
   }
 
@@ -74,15 +78,17 @@ class DeparturesTest {
     ShiftVector shift = ShiftVector.of(1, 0, 3, 5, 7, 9);
     int[] sorted = shift.order();
     assertThat(
-            Naive.solutionBasis(system.inUnknowns(sorted), shift.select(sorted)).diagonalDegrees())
+            Naive.solutionBasis(system.inUnknowns(sorted), shift.select(sorted))
+                .pivotDegrees()
+                .toArray())
         .startsWith(2, 0);
-    assertThat(new PolModSysOne(system, shift, 4, PAPER).solve().diagonalDegrees())
+    assertThat(new PolModSysOne(system, shift, 4, PAPER).solve().pivotDegrees().toArray())
         .containsExactly(1, 1, 0, 0, 0, 0);
   }
 
   @Test
   void withoutASplittingIndexTheDegreesMayOnlyEqualTheAmplitude() {
-    assertThat(Splitting.upToLargestSplittingIndex(new int[] {1, 0}, ShiftVector.of(0, 1)))
+    assertThat(Splitting.upToLargestSplittingIndex(PivotDegrees.of(1, 0), ShiftVector.of(0, 1)))
         .isEmpty();
   }
 
@@ -107,7 +113,7 @@ class DeparturesTest {
 
   /** The end of Section 3.2, for a diagonal matrix. */
   private static PolyMatrix linearizedAsPrinted(PolyMatrix a) {
-    PolyMatrix byRows = columnsAsPrinted(a.transpose(), a.diagonalDegrees()).transpose();
+    PolyMatrix byRows = columnsAsPrinted(a.transpose(), a.pivotDegrees().toArray()).transpose();
     return columnsAsPrinted(byRows, byRows.columnDegrees());
   }
 

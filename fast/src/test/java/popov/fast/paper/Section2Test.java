@@ -16,6 +16,7 @@ import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 import popov.fast.basis.ColumnExpansion;
 import popov.fast.basis.OrderBasis;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Tracer;
@@ -76,14 +77,13 @@ class Section2Test {
     PolyMatrix p = Naive.solutionBasis(system, s);
     ColumnExpansion expansion =
         new ColumnExpansion(
-            p.diagonalDegrees(), Math.max(1, Indices.ceilDiv(system.sigma(), p.rows())));
+            p.pivotDegrees(), Math.max(1, Indices.ceilDiv(system.sigma(), p.rows())));
     PolyMatrix expanded = expansion.expandRows(system.equations(), system.moduli()::reduce);
     PolyMatrix basis =
         Naive.solutionBasis(
-            new EquationSystem(system.moduli(), expanded),
-            ShiftVector.negated(expansion.degrees()));
+            new EquationSystem(system.moduli(), expanded), expansion.degrees().negated());
     assertThat(expansion.size()).isLessThanOrEqualTo(2 * p.rows());
-    assertThat(basis.diagonalDegrees()).isEqualTo(expansion.degrees());
+    assertThat(basis.pivotDegrees()).isEqualTo(expansion.degrees());
     assertThat(expansion.compress(basis).selectRows(expansion.lastPieces())).isEqualTo(p);
   }
 
@@ -92,7 +92,7 @@ class Section2Test {
     Inputs in = new Inputs(seed);
     EquationSystem system = in.system(in.between(1, 4), in.between(0, 5), 5);
     PolyMatrix p = Naive.solutionBasis(system, in.shift(system.unknowns()));
-    assertThat(KnownDegPolModSys.solve(system, p.diagonalDegrees(), PAPER)).isEqualTo(p);
+    assertThat(KnownDegPolModSys.solve(system, p.pivotDegrees(), PAPER)).isEqualTo(p);
   }
 
   @Property(seed = "5")
@@ -144,18 +144,18 @@ class Section2Test {
   @Property(seed = "13")
   void definition26DegreesBelowTheAmplitudeHaveASplittingIndex(@ForAll long seed) {
     Inputs in = new Inputs(seed);
-    int[] degrees = Indices.map(in.between(1, 5), i -> in.between(0, 3));
-    ShiftVector t = in.smallShift(degrees.length, 6);
+    PivotDegrees degrees = PivotDegrees.of(in.between(1, 5), i -> in.between(0, 3));
+    ShiftVector t = in.smallShift(degrees.size(), 6);
     int[] head = Splitting.upToLargestSplittingIndex(degrees, t);
     if (head.length == 0) {
-      assertThat(Indices.sum(degrees)).isGreaterThanOrEqualTo(t.amplitude());
+      assertThat(degrees.sum()).isGreaterThanOrEqualTo(t.amplitude());
     } else {
       assertSplits(degrees, t, head);
     }
   }
 
-  private static void assertSplits(int[] degrees, ShiftVector t, int[] head) {
-    int[] tail = Indices.complement(degrees.length, head);
+  private static void assertSplits(PivotDegrees degrees, ShiftVector t, int[] head) {
+    int[] tail = Indices.complement(degrees.size(), head);
     assertThat(t.plus(degrees).select(head).max()).isLessThan(t.select(tail).min());
   }
 
@@ -163,7 +163,7 @@ class Section2Test {
   void definition26AndLemma27ASplittingIndexOfTheLowerHalfSplitsTheBasis(@ForAll long seed) {
     Recursion step = new Recursion(seed);
     assertThat(step.head).isNotEmpty();
-    assertSplits(step.p.diagonalDegrees(), step.s, step.head);
+    assertSplits(step.p.pivotDegrees(), step.s, step.head);
     assertThat(step.p.submatrix(step.head, step.tail).isZero()).isTrue();
     assertThat(step.p.submatrix(step.head, step.head)).isEqualTo(step.p1);
     assertThat(step.p0.submatrix(step.split, step.split)).isEqualTo(step.p1);
@@ -185,14 +185,13 @@ class Section2Test {
   void lemma29TheResidualGivesTheOtherPivotDegrees(@ForAll long seed) {
     Recursion step = new Recursion(seed);
     PolyMatrix basis = step.orderBasis();
-    int[] delta2 = Indices.select(basis.diagonalDegrees(), step.tail);
-    EquationSystem residual = step.algorithm.residual(basis, step.tail);
-    long left = step.system.sigma() - Indices.sum(step.p1.diagonalDegrees()) - Indices.sum(delta2);
+    PivotDegrees delta2 = basis.pivotDegrees().select(step.tail);
+    EquationSystem residual = step.algorithm.residual(basis, step.splitting);
+    long left = step.system.sigma() - step.p1.pivotDegrees().sum() - delta2.sum();
     assertThat(residual.sigma()).isBetween(residual.equations().degree() + 1, (int) left);
-    int[] delta3 =
-        Naive.solutionBasis(residual, step.s.select(step.tail).plus(delta2)).diagonalDegrees();
-    assertThat(Indices.select(step.p.diagonalDegrees(), step.tail))
-        .isEqualTo(Indices.map(delta2.length, i -> delta2[i] + delta3[i]));
+    PivotDegrees delta3 =
+        Naive.solutionBasis(residual, step.s.select(step.tail).plus(delta2)).pivotDegrees();
+    assertThat(step.p.pivotDegrees().select(step.tail)).isEqualTo(delta2.plus(delta3));
     Statistics.collect(residual.sigma() == 0);
     Statistics.coverage(
         coverage -> List.of(true, false).forEach(zero -> coverage.check(zero).count(n -> n > 0)));
@@ -221,7 +220,7 @@ class Section2Test {
     ShiftVector s = in.shift(system.unknowns());
     PolyMatrix p = PolModSys.solve(system, s, PAPER);
     assertThat(p).isEqualTo(Naive.solutionBasis(system, s));
-    assertThat(Indices.sum(p.diagonalDegrees())).isLessThanOrEqualTo(system.sigma());
+    assertThat(p.pivotDegrees().sum()).isLessThanOrEqualTo(system.sigma());
   }
 
   /** Steps 2.a and 2.b of Algorithm 2, on an input that reaches them. */
@@ -235,6 +234,7 @@ class Section2Test {
     final int[] split;
     final int[] head;
     final int[] tail;
+    final Splitting splitting;
 
     Recursion(long seed) {
       Inputs in = new Inputs(seed);
@@ -249,14 +249,15 @@ class Section2Test {
       p = Naive.solutionBasis(system, s);
       int[] lower = Splitting.lowerHalf(s, 2L * sigma);
       p0 = new PolModSysOne(system.inUnknowns(lower), s.select(lower), 2L * sigma, PAPER).solve();
-      split = Splitting.upToLargestSplittingIndex(p0.diagonalDegrees(), s.select(lower));
+      split = Splitting.upToLargestSplittingIndex(p0.pivotDegrees(), s.select(lower));
+      splitting = new Splitting(system.unknowns(), lower, split);
       head = Indices.select(lower, split);
       tail = Indices.complement(system.unknowns(), head);
       p1 = Naive.solutionBasis(system.inUnknowns(head), s.select(head));
     }
 
     PolyMatrix orderBasis() {
-      return algorithm.splittingOrderBasis(head, tail, p1.diagonalDegrees());
+      return algorithm.splittingOrderBasis(splitting, p1.pivotDegrees());
     }
   }
 }
