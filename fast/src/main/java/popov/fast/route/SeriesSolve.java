@@ -3,7 +3,6 @@ package popov.fast.route;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem.Solution;
-import popov.fast.basis.ReducedMatrix;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
@@ -49,15 +48,10 @@ final class SeriesSolve {
     return expand(a, b, random).flatMap(SeriesSolve::solution);
   }
 
-  /** Returns det A if A is reduced and one solution has all of it as its denominator. */
-  static Optional<Poly> determinant(PolyMatrix a, RandomGenerator random) {
-    return (suits(a) ? ReducedMatrix.of(a) : Optional.<ReducedMatrix>empty())
-        .flatMap(
-            reduced ->
-                expand(a, PolyMatrix.random(a.field(), a.rows(), 1, 0, random), random)
-                    .map(expanded -> expanded.denominator)
-                    .filter(divisor -> divisor.degree() == reduced.determinantDegree())
-                    .map(divisor -> divisor.scale(reduced.determinantLeadingCoefficient())));
+  /** Returns a monic divisor of det A from a random b, or nothing if this way does not suit. */
+  static Optional<Poly> divisorOfDeterminant(PolyMatrix a, RandomGenerator random) {
+    return expand(a, PolyMatrix.random(a.field(), a.rows(), 1, 0, random), random)
+        .map(expanded -> expanded.denominator);
   }
 
   private static Optional<SeriesSolve> expand(PolyMatrix a, PolyMatrix b, RandomGenerator random) {
@@ -69,7 +63,8 @@ final class SeriesSolve {
         .map(inverse -> new SeriesSolve(a, inverse, b, random));
   }
 
-  private static boolean suits(PolyMatrix a) {
+  /** Tells whether A is large and dense enough, over a field that is large enough. */
+  static boolean suits(PolyMatrix a) {
     return a.rows() >= MIN_ROWS
         && a.field().cardinality().bitLength() >= MIN_FIELD_BITS
         && a.degree() > 0

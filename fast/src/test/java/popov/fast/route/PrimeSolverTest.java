@@ -123,15 +123,19 @@ class PrimeSolverTest {
   @Test
   void reducesIterativelyWhereThatIsQuicker() {
     Inputs in = new Inputs(P60, 2);
-    assertThat(IterativeBudget.attempt(in.dense(4, 4, 4), hermite(4))).isPresent();
-    assertThat(IterativeBudget.attempt(in.dense(12, 12, 12), hermite(12))).isEmpty();
+    assertThat(IterativeRoute.attempt(in.dense(4, 4, 4), hermite(4), trace)).isPresent();
+    assertThat(IterativeRoute.attempt(in.dense(12, 12, 12), hermite(12), trace)).isEmpty();
     assertThat(
-            IterativeBudget.attempt(
-                in.unimodular(12, 8).multiply(in.dense(12, 12, 4)), ShiftVector.uniform(12, 0)))
+            IterativeRoute.attempt(
+                in.unimodular(12, 8).multiply(in.dense(12, 12, 4)),
+                ShiftVector.uniform(12, 0),
+                trace))
         .isPresent();
     // At a high degree, only a matrix that is nearly reduced already.
-    assertThat(IterativeBudget.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 0))).isPresent();
-    assertThat(IterativeBudget.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 9000))).isEmpty();
+    assertThat(IterativeRoute.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 0), trace))
+        .isPresent();
+    assertThat(IterativeRoute.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 9000), trace))
+        .isEmpty();
   }
 
   @Test

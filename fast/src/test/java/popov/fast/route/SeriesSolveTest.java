@@ -13,6 +13,7 @@ import popov.fast.basis.Determinant;
 import popov.fast.basis.LinearSystem;
 import popov.fast.basis.LinearSystem.Solution;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 
 class SeriesSolveTest {
@@ -30,7 +31,8 @@ class SeriesSolveTest {
     PolyMatrix column = other.dense(MIN_ROWS, 1, 0);
     assertThat(SeriesSolve.solve(matrix, column, other.random))
         .contains(LinearSystem.solve(matrix, column).orElseThrow());
-    assertThat(SeriesSolve.determinant(matrix, other.random)).contains(Determinant.of(matrix));
+    assertThat(SeriesDeterminantRoute.attempt(matrix, other.random, Tracer.silent()))
+        .contains(Determinant.of(matrix));
   }
 
   @Test
@@ -38,13 +40,13 @@ class SeriesSolveTest {
     PolyMatrix scaled = a.map(in.of(1, 1)::multiply);
     assertThat(SeriesSolve.solve(scaled, b, in.random).map(Solution::denominator))
         .contains(Determinant.of(a).monic().multiply(in.of(1, 1)));
-    assertThat(SeriesSolve.determinant(scaled, in.random)).isEmpty();
+    assertThat(SeriesDeterminantRoute.attempt(scaled, in.random, Tracer.silent())).isEmpty();
   }
 
   @Test
   void givesUpAfterAnUnluckyDraw() {
     assertThat(SeriesSolve.solve(a, b, ZEROS)).isEmpty();
-    assertThat(SeriesSolve.determinant(a, ZEROS)).isEmpty();
+    assertThat(SeriesDeterminantRoute.attempt(a, ZEROS, Tracer.silent())).isEmpty();
   }
 
   @Test

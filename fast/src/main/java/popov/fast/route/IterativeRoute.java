@@ -4,26 +4,36 @@ import java.util.Optional;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.run.Tracer;
 
 /**
- * Decides how long {@link IterativeReduction} may run before the paper's algorithm takes over.
+ * The Popov form of any matrix by {@link IterativeReduction}, on a budget of time.
  *
  * <p>Its number of steps depends on deg det A, which is not known. It runs to the end if even a
  * constant determinant would leave it ahead, and for a short while if only a large one would.
  */
-final class IterativeBudget {
+final class IterativeRoute {
   /** The share of the paper's time that a try may waste. */
   private static final double WASTED_SHARE = 0.1;
 
   /** The most elements that the rows may take up. */
   private static final double MAX_ELEMENTS = 1 << 25;
 
-  private IterativeBudget() {}
+  private IterativeRoute() {}
 
   /**
-   * Returns the s-Popov form of a nonzero matrix, if reducing it step by step is the quicker way.
+   * Returns the s-Popov form of a nonzero matrix, if this is quicker than the paper's algorithm.
    */
-  static Optional<PolyMatrix> attempt(PolyMatrix anyRows, ShiftVector anyShift) {
+  static Optional<PolyMatrix> attempt(PolyMatrix a, ShiftVector shift, Tracer trace) {
+    return trace.step(
+        "iterative reduction",
+        () -> MatrixTrace.sizes(a),
+        () -> onBudget(a, shift),
+        result ->
+            result.map(form -> MatrixTrace.pivots(form, shift)).orElse("not the quicker way"));
+  }
+
+  private static Optional<PolyMatrix> onBudget(PolyMatrix anyRows, ShiftVector anyShift) {
     int[] lengths = anyRows.rowLengths();
     PolyMatrix a = anyRows.selectRows(Indices.where(lengths.length, i -> lengths[i] > 0));
     int m = a.rows();
@@ -49,7 +59,10 @@ final class IterativeBudget {
     return IterativeReduction.within(most <= paper ? 2 * paper : WASTED_SHARE * paper, a, shift);
   }
 
-  /** Nanoseconds, fitted to random square matrices from 4×4 of degree 4 to 64×64 of degree 64. */
+  /**
+   * Estimates the nanoseconds of the paper's algorithm, by a fit to random square matrices from 4×4
+   * of degree 4 to 64×64 of degree 64.
+   */
   private static double paperCost(PolyMatrix a, long sigma) {
     double size = Math.max(a.rows(), a.columns());
     double levels = Math.log((double) sigma + 2) / Math.log(2);
