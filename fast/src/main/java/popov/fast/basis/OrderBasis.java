@@ -26,11 +26,6 @@ public final class OrderBasis {
 
   private OrderBasis() {}
 
-  /** Returns the s-Popov order basis. */
-  public static PolyMatrix popov(PolyMatrix f, int[] orders, ShiftVector shift) {
-    return popovRows(f, orders, shift, f.rows());
-  }
-
   /** Returns the first rows of the s-Popov order basis. */
   public static PolyMatrix popovRows(PolyMatrix f, int[] orders, ShiftVector shift, int count) {
     return normalizedRows(weakPopov(f, orders, shift), f, orders, shift, count);

@@ -45,11 +45,6 @@ public final class KernelChoice {
     return Winner.KERNELS;
   }
 
-  /** Waits until the choice is final, and tells whether it fell on the Vector API. */
-  public static boolean settlesOnVectors() {
-    return !(settle() instanceof PlainKernels);
-  }
-
   private static final class Winner {
     static final Kernels KERNELS = race();
   }

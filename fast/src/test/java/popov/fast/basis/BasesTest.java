@@ -1,5 +1,6 @@
 package popov.fast.basis;
 
+import popov.fast.testing.Bases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static popov.fast.testing.Inputs.P60;
 import static popov.fast.testing.Inputs.forSeeds;
@@ -42,7 +43,7 @@ class BasesTest {
               Indices.map(f.columns(), j -> j == 0 ? in.between(127, 300) : in.between(0, 90));
           ShiftVector shift = in.shift(f.rows());
           PolyMatrix expected = IterativeOrderBasis.compute(f, orders, shift.capped(1000));
-          assertThat(OrderBasis.popov(f, orders, shift)).isEqualTo(expected);
+          assertThat(Bases.popovOrderBasis(f, orders, shift)).isEqualTo(expected);
           assertThat(OrderBasis.popovRows(f, orders, shift, 1)).isEqualTo(expected.rowRange(0, 1));
         });
   }
@@ -51,7 +52,7 @@ class BasesTest {
   void manyColumnsOfOrderOneNeedNoRecursion() {
     Inputs in = new Inputs(7, 1);
     PolyMatrix f = in.dense(3, 1, 0).multiply(in.dense(1, 200, 0));
-    assertThat(OrderBasis.popov(f, Indices.map(200, j -> 1), in.shift(3)).pivotDegrees().sum())
+    assertThat(Bases.popovOrderBasis(f, Indices.map(200, j -> 1), in.shift(3)).pivotDegrees().sum())
         .isEqualTo(1);
   }
 

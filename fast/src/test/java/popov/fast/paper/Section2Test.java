@@ -1,5 +1,6 @@
 package popov.fast.paper;
 
+import popov.fast.testing.Bases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ class Section2Test {
         ShiftVector.of(
             matrix.rows(), j -> rowOf[j] < 0 ? -bound - 1 : -b.get(rowOf[j], j).degree());
     int[] tau = Indices.map(matrix.columns(), j -> matrix.columnDegrees()[j] + bound + 1);
-    assertThat(OrderBasis.popov(matrix, tau, u).selectRows(pivots)).isEqualTo(b);
+    assertThat(Bases.popovOrderBasis(matrix, tau, u).selectRows(pivots)).isEqualTo(b);
   }
 
   @Property(seed = "3")
@@ -105,7 +106,7 @@ class Section2Test {
   private static void assertLemma25(EquationSystem system, ShiftVector s, Inputs in) {
     int[] tau = {(int) s.amplitude() + 2 * system.sigma() + in.between(0, 1)};
     PolyMatrix basis =
-        OrderBasis.popov(system.stacked(), tau, s.concat(ShiftVector.uniform(1, s.min())));
+        Bases.popovOrderBasis(system.stacked(), tau, s.concat(ShiftVector.uniform(1, s.min())));
     assertThat(basis.principal(system.unknowns())).isEqualTo(Naive.solutionBasis(system, s));
   }
 
