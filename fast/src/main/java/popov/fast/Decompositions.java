@@ -14,8 +14,9 @@ final class Decompositions {
   }
 
   /**
-   * The rows of [I | A] span the pairs (u, u·A). If the columns of I weigh next to nothing, the
-   * Popov basis is [K | 0] above [U | P], with P the form of A and K a basis of its kernel.
+   * Returns the Popov form with its transform. The rows of [I | A] span the pairs (u, u·A). If the
+   * columns of I weigh next to nothing, the Popov basis is [K | 0] above [U | P], with P the form
+   * of A and K a basis of its kernel.
    */
   PopovDecomposition popov(PolynomialMatrix a, Shift shift) {
     int m = a.rows();
@@ -41,8 +42,9 @@ final class Decompositions {
   }
 
   /**
-   * Alternates Hermite forms of rows and of columns. In each round the first diagonal entry that
-   * does not yet stand alone in its row and column either comes to do so or loses degree.
+   * Returns the Smith form with its transforms, by alternating Hermite forms of rows and of
+   * columns. In each round the first diagonal entry that does not yet stand alone in its row and
+   * column either comes to do so or loses degree.
    */
   SmithDecomposition smith(PolynomialMatrix a) {
     PopovDecomposition byRows = hermite(a);
@@ -58,7 +60,10 @@ final class Decompositions {
     return new Diagonal(byColumns.form().matrix(), left, rightTransposed).withDivisibility();
   }
 
-  /** With L·A·R = S, a row p lies in the row space of A exactly when p·R lies in that of S. */
+  /**
+   * Returns equations for the row space of a square A, unless it is singular. With L·A·R = S, a row
+   * p lies in the row space of A exactly when p·R lies in that of S.
+   */
   Optional<ModularSystem> modularSystem(PolynomialMatrix a) {
     int m = a.rows();
     PolynomialMatrix basis = backend.popov(a, Shift.upperHermite(m).weightsFor("column", m));
@@ -121,7 +126,10 @@ final class Decompositions {
           PolynomialMatrix.of(field, rightColumns).transpose());
     }
 
-    /** With g = u·a + v·b, [u, v; −b/g, a/g]·diag(a, b)·[1, −vb/g; 1, ua/g] = diag(g, ab/g). */
+    /**
+     * Replaces the factors a and b by their gcd and lcm. With g = u·a + v·b, [u, v; −b/g,
+     * a/g]·diag(a, b)·[1, −vb/g; 1, ua/g] = diag(g, ab/g).
+     */
     private void replaceByGcdAndLcm(int i, int j) {
       Polynomial a = factors.get(i);
       Polynomial b = factors.get(j);

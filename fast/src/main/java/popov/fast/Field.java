@@ -12,7 +12,9 @@ import popov.fast.field.FiniteField;
  * <p>A prime field keeps its tables, so create it once and share it.
  */
 public final class Field {
-  /** A composite number passes with a probability below 2^−100. */
+  /**
+   * The certainty of the primality test: a composite number passes with a probability below 2^−100.
+   */
   private static final int CERTAINTY = 100;
 
   private static final Field RATIONALS = new Field(null);

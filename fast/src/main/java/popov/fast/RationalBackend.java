@@ -52,7 +52,7 @@ final class RationalBackend implements Backend {
     return wrap(solver.product(unwrap(a), unwrap(b)));
   }
 
-  /** The random systems of different primes do not fit together, so the Smith transform serves. */
+  /** Returns the system from the Smith transform, since those of different primes do not fit. */
   @Override
   public Optional<ModularSystem> modularSystem(PolynomialMatrix a) {
     return new Decompositions(this).modularSystem(a);

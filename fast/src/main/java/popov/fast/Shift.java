@@ -15,7 +15,7 @@ import popov.fast.matrix.ShiftVector;
  * puts the pivot in column 0. With the shift (0, 1) the tie goes to the right, to column 1.
  */
 public final class Shift {
-  /** More than any degree, since degrees are {@code int}s. */
+  /** A gap larger than any degree, since degrees are {@code int}s. */
   private static final long STEEP = 1L << Integer.SIZE;
 
   private final ShiftVector weights;

@@ -260,7 +260,7 @@ public final class Solver {
     return run(y, backend -> backend.leftQuotient(y, d));
   }
 
-  /** Every row solves equations that are zero or absent, and the identity is the basis of all. */
+  /** Computes a basis of solutions. It is the identity if the equations are zero or absent. */
   private PopovBasis basis(
       PolynomialMatrix f, Shift shift, Function<Backend, PolynomialMatrix> computation) {
     return new PopovBasis(

@@ -14,7 +14,9 @@ public final class ColumnExpansion {
   private final PivotDegrees degrees;
   private final int chunk;
 
-  /** The pieces of column i are the indices [starts[i], starts[i + 1]). */
+  /**
+   * The first piece of each column: those of column i are the indices [starts[i], starts[i + 1]).
+   */
   private final int[] starts;
 
   private final int[] owners;

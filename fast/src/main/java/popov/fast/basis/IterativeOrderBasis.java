@@ -104,7 +104,7 @@ final class IterativeOrderBasis {
     }
   }
 
-  /** In the other rows, slot t trades its condition for the pivot row's leading monomial. */
+  /** Meets condition t in the other rows, whose slot t then holds the pivot's leading monomial. */
   private void eliminate(int pivot, int t) {
     inverse.setInverse(0, rows[pivot], t);
     eliminator.copy(0, rows[pivot], 0, slots);

@@ -16,7 +16,7 @@ import popov.fast.run.Technique;
  * basis is computed again from them, as by Jeannerod, Neiger, Schost and Villard (2016).
  */
 public final class OrderBasis {
-  /** The iterative method wins up to this total order, and up to this many times m. */
+  /** The total order up to which the iterative method wins; the next gives it for each row. */
   static final int ITERATIVE_ORDER = 128;
 
   static final int ITERATIVE_ORDER_PER_ROW = 2;
@@ -69,7 +69,10 @@ public final class OrderBasis {
     return expansion.compress(popov.selectRows(expansion.lastPieces()));
   }
 
-  /** The terms of F beyond its orders are ignored, and not worth the copy that would drop them. */
+  /**
+   * Returns an ordered weak Popov basis, by halving the orders. The terms of F beyond its orders
+   * are ignored, and not worth the copy that would drop them.
+   */
   private static PolyMatrix divideAndConquer(
       PolyMatrix f, int[] orders, ShiftVector shift, boolean limitSize) {
     int m = f.rows();

@@ -88,7 +88,7 @@ final class LimbResidues implements FiniteField.Residues {
     }
   }
 
-  /** Saves the division where the estimated quotient was right, which is nearly always. */
+  /** Returns rest modulo q. The estimated quotient is nearly always right, and saves a division. */
   private static long modulo(long rest, NttPrime q) {
     return rest >= 0 && rest < q.value() ? rest : Math.floorMod(rest, q.value());
   }

@@ -18,7 +18,7 @@ final class ResidueChoice {
   private final BigInteger largest;
   private final Function<ResidueBasis, Residues> factory;
 
-  /** By increasing cost, up to one that holds any number of terms; empty until first needed. */
+  /** The candidates by increasing cost, up to one for any number of terms; empty until needed. */
   private volatile List<Candidate> candidates = List.of();
 
   /**
@@ -77,7 +77,7 @@ final class ResidueChoice {
       this.capacity = capacity;
     }
 
-    /** Two threads may each make them, and get equal ones. */
+    /** Returns the residues, made on first use. Two threads may each make equal ones. */
     Residues residues() {
       Residues known = residues;
       if (known == null) {

@@ -20,7 +20,7 @@ final class WordField extends WordAlignedField {
   private final ResidueChoice residues;
 
   /** Residues modulo p itself, which need no other prime where p has the roots of unity. */
-  private final @Nullable Residues own;
+  private final @Nullable Residues moduloItself;
 
   WordField(long p) {
     super(BigInteger.valueOf(p), 1, 1);
@@ -29,7 +29,7 @@ final class WordField extends WordAlignedField {
     this.residues =
         new ResidueChoice(BigInteger.valueOf(p / 2), basis -> WordResidues.of(this.p, basis));
     boolean suitsKernels = p > 2 && p < NttPrime.LIMIT;
-    this.own =
+    this.moduloItself =
         suitsKernels ? WordResidues.of(this.p, new ResidueBasis(List.of(new NttPrime(p)))) : null;
   }
 
@@ -111,8 +111,8 @@ final class WordField extends WordAlignedField {
 
   @Override
   public Residues residues(long terms, int size) {
-    if (own != null && own.basis().primes().get(0).allows(size)) {
-      return own;
+    if (moduloItself != null && moduloItself.basis().primes().get(0).allows(size)) {
+      return moduloItself;
     }
     return residues.holding(terms, size);
   }

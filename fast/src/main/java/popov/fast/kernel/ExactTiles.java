@@ -10,7 +10,7 @@ import jdk.incubator.vector.DoubleVector;
 final class ExactTiles {
   private ExactTiles() {}
 
-  /** Four rows by one vector. */
+  /** Multiplies a tile of four rows by one vector. */
   static void narrow(
       double[] a,
       int row,
@@ -47,7 +47,10 @@ final class ExactTiles {
     sum3.fma(reciprocal, r).sub(r).fma(minusQ, sum3).intoArray(c, to + 3 * columns);
   }
 
-  /** Four rows by two vectors, which keeps enough sums in flight to hide the latency of FMA. */
+  /**
+   * Multiplies a tile of four rows by two vectors, which keeps enough sums in flight to hide the
+   * latency of FMA.
+   */
   static void wide(
       double[] a,
       int row,

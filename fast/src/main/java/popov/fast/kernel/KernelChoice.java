@@ -13,10 +13,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class KernelChoice {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
-  /** A process that does fewer operations than this ends before a race would. */
+  /** The operations after which the race starts. A process with fewer ends before it would. */
   private static final long COLD_WORK = 1 << 24;
 
-  /** Some fifteen seconds, mostly asleep: enough for the compiler on a busy machine. */
+  /** The most laps: some fifteen seconds, mostly asleep, enough for a busy machine's compiler. */
   private static final int LAPS = 3000;
 
   private static final AtomicBoolean RACE_STARTED = new AtomicBoolean();
@@ -72,7 +72,7 @@ public final class KernelChoice {
     }
   }
 
-  /** Works where the application exports this package to us, as the command line's jar does. */
+  /** Loads the Vector API. The application must export the loader, as the command's jar does. */
   private static Module load() throws ReflectiveOperationException {
     return (Module)
         Class.forName("jdk.internal.module.Modules")

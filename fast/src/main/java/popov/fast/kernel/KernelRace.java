@@ -8,16 +8,18 @@ import java.util.function.LongSupplier;
 
 /** Warms kernels up on short arrays, and tells whether they become quicker than others. */
 final class KernelRace {
-  /** FMA takes a nanosecond in hardware and under 50 in the interpreter, but 1000 in software. */
+  /**
+   * The time that marks a software FMA, which takes 1000 ns; hardware takes 1, or 50 interpreted.
+   */
   private static final long SOFTWARE_FMA_NANOS = 200;
 
   private static final int FMA_PROBES = 64;
   private static final int FMA_ROUNDS = 32;
 
-  /** The compiler takes a method up after 15,000 calls and iterations, and then needs time. */
+  /** The calls of each kernel in a lap. The compiler starts after 15,000 calls and iterations. */
   private static final int CALLS_PER_LAP = 50;
 
-  /** On short arrays compiled twins are about level, and anything else is ten times behind. */
+  /** The ratio of times that counts as level. An uncompiled kernel is ten times behind. */
   private static final int TOLERANCE = 2;
 
   private static final int EAGER_LAPS = 150;
@@ -69,7 +71,7 @@ final class KernelRace {
     return behind.isEmpty();
   }
 
-  /** Takes the quickest of a few calls, since this thread may be put aside during any of them. */
+  /** Returns the least time of a few calls, since this thread may be put aside during any. */
   private long time(Consumer<Kernels> job, Kernels kernels, int calls) {
     long best = Long.MAX_VALUE;
     for (int call = 0; call < calls; call++) {
@@ -80,7 +82,7 @@ final class KernelRace {
     return best;
   }
 
-  /** Lengths with and without a whole vector and a remainder, so that no branch is left unseen. */
+  /** Returns a job for each kernel, on lengths that reach each of its branches. */
   private List<Consumer<Kernels>> exercises() {
     Kernels.Shape shape = new Kernels.Shape(4, 3, 24, 3);
     Kernels.Shape row = new Kernels.Shape(1, 3, 32, 3);

@@ -23,7 +23,7 @@ final class Lanes {
   static final int WIDTH = DOUBLES.length();
   static final double ROUNDER = PlainKernels.ROUNDER;
 
-  /** Java 17 converts slowly between longs and doubles, so small integers cross in these bits. */
+  /** The bits in which small integers cross between longs and doubles; Java 17 converts slowly. */
   static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
   private Lanes() {}

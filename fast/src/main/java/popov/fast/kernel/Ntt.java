@@ -11,7 +11,7 @@ import java.util.Arrays;
  * ISSAC 2004), so the cost does not jump at powers of two.
  */
 public final class Ntt {
-  /** Blocks of this many cells fit the first-level cache, and are done level by level. */
+  /** The cells of a block that fits the first-level cache, and is done level by level. */
   private static final int CACHED_CELLS = 4096;
 
   private final Kernels kernels;
@@ -54,7 +54,7 @@ public final class Ntt {
     inverseRight(x, 0, half, 0, points - half);
   }
 
-  /** Rows from {@code length} on count as zero, whatever they hold. */
+  /** Transforms one block. Rows from {@code length} on count as zero, whatever they hold. */
   private void forward(double[] x, int offset, int rows, int node, int length, int points) {
     int half = rows / 2;
     int cells = half * width;
@@ -107,7 +107,8 @@ public final class Ntt {
   }
 
   /**
-   * The rows after the first {@code points} hold their coefficients already, times {@code rows}.
+   * Inverts one block. The rows after the first {@code points} hold their coefficients already,
+   * times {@code rows}.
    */
   private void inverse(double[] x, int offset, int rows, int node, int points) {
     if (points == rows) {

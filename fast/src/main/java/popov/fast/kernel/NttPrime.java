@@ -7,13 +7,19 @@ import java.util.List;
 
 /** An odd prime q small enough for exact arithmetic in {@code double}s, with its roots of unity. */
 public final class NttPrime {
-  /** Leaves room for {@link Kernels#MAX_TERMS} products of reduced residues below 2^97. */
+  /**
+   * The bound on q, which leaves room for {@link Kernels#MAX_TERMS} products of reduced residues
+   * below 2^97.
+   */
   public static final long LIMIT = 63L << 40;
 
   /** The longest transform modulo the primes of {@link #large}. */
   public static final int MAX_SIZE = 1 << 26;
 
-  /** Up to here a whole sum of products is below 2^53, and costs one operation a term, not four. */
+  /**
+   * The bound on small primes, for which a whole sum of products is below 2^53, and costs one
+   * operation a term, not four.
+   */
   private static final long SMALL_LIMIT = (63L << 18) + 1;
 
   private static final NttPrime SMALL = new NttPrime(SMALL_LIMIT);
@@ -27,7 +33,10 @@ public final class NttPrime {
   private volatile SoftReference<Roots> roots =
       new SoftReference<>(new Roots(new double[] {1}, new double[] {1}));
 
-  /** Node i of the transform splits x^2n − w² into x^n − w and x^n + w, with w = forward[i]. */
+  /**
+   * The roots of a transform and their inverses. Node i splits x^2n − w² into x^n − w and x^n + w,
+   * with w = forward[i].
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written once built.
   record Roots(double[] forward, double[] inverse) {}
 
@@ -107,7 +116,7 @@ public final class NttPrime {
     return known;
   }
 
-  /** Always a power of the same non-residue, so that a longer table extends a shorter one. */
+  /** Returns a root of this order, from a fixed non-residue, so that tables extend each other. */
   private long rootOfUnity(int order) {
     long base = 2;
     while (modulus.power(base, value() >>> 1) == 1) {
@@ -116,7 +125,7 @@ public final class NttPrime {
     return modulus.power(base, (value() - 1) / order);
   }
 
-  /** The powers of a root of order 2·nodes, in bit-reversed order. */
+  /** Returns the powers of a root of order 2·nodes, in bit-reversed order. */
   private double[] table(long root, int nodes) {
     double[] table = new double[nodes];
     table[0] = 1;

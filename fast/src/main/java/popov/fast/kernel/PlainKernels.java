@@ -2,12 +2,18 @@ package popov.fast.kernel;
 
 /** The kernels as plain loops. They also finish the ranges that do not fill a vector. */
 public final class PlainKernels implements Kernels {
-  /** Adding and subtracting this rounds a {@code double} below 2^51 to the nearest integer. */
+  /**
+   * The constant whose addition and subtraction rounds a {@code double} below 2^51 to the nearest
+   * integer.
+   */
   static final double ROUNDER = 0x1.8p52;
 
   private final boolean fused;
 
-  /** Uses {@link Math#fma} if {@code fused}; that is extremely slow without hardware support. */
+  /**
+   * Prepares loops that use {@link Math#fma} if {@code fused}; that is extremely slow without
+   * hardware support.
+   */
   public PlainKernels(boolean fused) {
     this.fused = fused;
   }
@@ -151,7 +157,7 @@ public final class PlainKernels implements Kernels {
         : (double) (((long) a) * (long) b - ((long) quotient) * q.value());
   }
 
-  /** Exact without FMA, since the multiple of q that is subtracted is below 2^53. */
+  /** Returns a reduced modulo q. That is exact without FMA: the multiple of q is below 2^53. */
   private static double reduce(double a, NttPrime q) {
     return a - round(a * q.reciprocal) * q.q;
   }

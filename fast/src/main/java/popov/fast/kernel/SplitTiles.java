@@ -12,14 +12,14 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class SplitTiles {
   /**
-   * A sum below 2^97 that starts from here stays between 2^98 and 2^99, so every step rounds to a
-   * multiple of 2^46, and what it rounds off is itself a {@code double}.
+   * The start of each sum. A sum below 2^97 then stays between 2^98 and 2^99, so every step rounds
+   * to a multiple of 2^46, and what it rounds off is itself a {@code double}.
    */
   private static final double ANCHOR = 0x1.8p98;
 
   private SplitTiles() {}
 
-  /** Four rows by one vector. */
+  /** Multiplies a tile of four rows by one vector. */
   static void narrow(
       double[] a,
       int row,
@@ -77,7 +77,10 @@ final class SplitTiles {
     high3.fma(reciprocal, r).sub(r).fma(minusQ, high3).intoArray(c, to + 3 * columns);
   }
 
-  /** One row by four vectors, which reads a large right factor as fast as memory gives it. */
+  /**
+   * Multiplies a tile of one row by four vectors, which reads a large right factor as fast as
+   * memory gives it.
+   */
   static void singleRow(
       double[] a,
       int row,
@@ -134,7 +137,7 @@ final class SplitTiles {
     high3.fma(reciprocal, r).sub(r).fma(minusQ, high3).intoArray(c, to + 3 * WIDTH);
   }
 
-  /** Four rows by two vectors, for machines with 32 vector registers. */
+  /** Multiplies a tile of four rows by two vectors, for machines with 32 vector registers. */
   static void wide(
       double[] a,
       int row,

@@ -14,7 +14,7 @@ import jdk.incubator.vector.LongVector;
 final class VectorKernels implements Kernels {
   private final PlainKernels plain = new PlainKernels(true);
 
-  /** Narrower vectors than AVX-512's have no product of {@code long}s in hardware. */
+  /** The loops of {@link #addMultiple}. Only AVX-512 multiplies {@code long}s in hardware. */
   private final VectorMultiples multiples = new VectorMultiples(WIDTH == TILE_SLACK);
 
   @Override

@@ -23,13 +23,13 @@ import jdk.incubator.vector.LongVector;
  * field, so each loop is compiled alone, and stays as the {@link KernelRace} measured it.
  */
 final class VectorMultiples {
-  /** Below this, c·x + y is a {@code double}, and its quotient by p is found without a repair. */
+  /** The bound on a tiny p: c·x + y is then a {@code double}, whose quotient needs no repair. */
   private static final long TINY_LIMIT = 1 << 24;
 
-  /** A constant is cut here, so that its low part times half an element is a {@code double}. */
+  /** The bits of a constant's low part, whose product by half an element is a {@code double}. */
   private static final int LOW_BITS = 18;
 
-  /** As in {@link SplitTiles}, for sums below 2^78. */
+  /** The start of each sum, as in {@link SplitTiles}, for sums below 2^78. */
   private static final double ANCHOR = 0x1.8p79;
 
   private final MethodHandle tiny = loop("addTinyMultiple");
@@ -89,7 +89,7 @@ final class VectorMultiples {
     }
   }
 
-  /** Elements that fit a {@code double} need not be cut in two. */
+  /** Adds a multiple of elements that fit a {@code double}, and need not be cut in two. */
   static void addNarrowMultiple(
       long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {
     LongVector modulus = LongVector.broadcast(LONGS, p.p);
@@ -114,7 +114,7 @@ final class VectorMultiples {
     }
   }
 
-  /** The steps of {@link WordModulus#multiply}. */
+  /** Adds a multiple of any elements, by the steps of {@link WordModulus#multiply}. */
   static void addWideMultiple(
       long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {
     long shifted = p.timesTwoTo32(c);
@@ -138,8 +138,9 @@ final class VectorMultiples {
   }
 
   /**
-   * The same remainder from FMA alone, as 2^18·upper + lower. The terms of the lower part add up to
-   * less than 2^51, and those of the upper part cancel to less than 2^46.
+   * Adds a multiple of any elements by FMA alone, with the remainder as 2^18·upper + lower. The
+   * terms of the lower part add up to less than 2^51, and those of the upper part cancel to less
+   * than 2^46.
    */
   static void addWideMultipleInDoubles(
       long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {

@@ -6,7 +6,7 @@ import popov.fast.run.WorkerThreads;
 
 /** Euclidean division by one nonzero polynomial. It keeps its inverse series; not thread-safe. */
 public final class Divisor {
-  /** Long division wins while the quotient or the divisor is shorter than this. */
+  /** The length of quotient and divisor from which Newton's iteration beats long division. */
   static final int NEWTON_LENGTH = 160;
 
   /** The same limit where an element costs more than a word. */

@@ -6,7 +6,7 @@ import popov.fast.run.WorkerThreads;
 
 /** Greatest common divisors, by the half-gcd recursion. */
 public final class Gcd {
-  /** Below this degree, Euclid's steps on whole vectors beat the recursion. */
+  /** The degree from which the recursion beats Euclid's steps on whole vectors. */
   static final int HALF_GCD_DEGREE = 512;
 
   private Gcd() {}
@@ -78,7 +78,7 @@ public final class Gcd {
     return rows;
   }
 
-  /** One step of Euclid's algorithm on the first column of two rows. */
+  /** Takes one step of Euclid's algorithm on the first column of two rows. */
   private static PolyMatrix step(PolyMatrix rows) {
     WorkerThreads.checkInterrupted();
     Poly dividend = rows.get(0, 0);

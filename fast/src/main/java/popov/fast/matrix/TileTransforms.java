@@ -11,16 +11,16 @@ import popov.fast.run.WorkerThreads;
 final class TileTransforms {
   static final int MAX_WIDTH = 64;
 
-  /** A tile of this many cells stays in the second-level cache with its copies for each prime. */
+  /** The cells of a tile that stays in the second-level cache with its copies for each prime. */
   private static final int TILE_CELLS = 1 << 13;
 
-  /** Long transforms take narrower tiles than a vector, to stay within this many cells. */
+  /** The most cells of any tile. Long transforms take tiles narrower than a vector to keep it. */
   private static final int MOST_TILE_CELLS = 1 << 21;
 
-  /** A tall tile is filled in bands of this many cells, which stay in the first-level cache. */
+  /** The cells of the bands in which a tall tile is filled, to stay in the first-level cache. */
   private static final int BAND_CELLS = 3 << 10;
 
-  /** Fewer cells than this take less time than handing them to another thread. */
+  /** The fewest cells that take longer than handing them to another thread. */
   private static final int SHARED_CELLS = 1 << 12;
 
   private final FiniteField field;
@@ -191,7 +191,10 @@ final class TileTransforms {
     return Math.min(source.length(entry), source.polynomial(entry).length() - source.start(entry));
   }
 
-  /** A power of two, so that the rows of most levels are whole vectors. */
+  /**
+   * Returns the entries in a tile: a power of two, so that the rows of most levels are whole
+   * vectors.
+   */
   private int width(Evaluations matrix) {
     int width = widest();
     while (width / 2 >= matrix.entries()

@@ -91,7 +91,7 @@ final class TransformProduct {
     return plan.transposed() ? product.transpose() : product;
   }
 
-  /** Whole vectors of windows, which the kernels favour, unless even one vector is too large. */
+  /** Returns how many windows fit at once: whole vectors, which the kernels favour, if one fits. */
   private int groupSize() {
     long perWindow = (long) Math.max(a.columns(), panelRows()) * plan.points() * primes.size();
     int fitting = (int) (RIGHT_CELLS / perWindow);
@@ -150,7 +150,7 @@ final class TransformProduct {
     return new Evaluations(use, rows, columns, primes.size(), plan.points());
   }
 
-  /** A whole entry is made here, so that threads share the work and write it only once. */
+  /** Stores a window's result. A whole entry is made here, so that threads share that work. */
   private void store(int row, Window window, long[] tile, int at, int step) {
     int entry = row * b.columns() + window.column();
     int from = at + (window.first() - window.start()) * step;

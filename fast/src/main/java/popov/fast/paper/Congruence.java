@@ -48,8 +48,8 @@ record Congruence(Poly modulus, PolyMatrix column) {
     Poly primes = new Divisor(Gcd.gcd(first.modulus, second.modulus)).quotient(first.modulus);
     Congruence firstKept = first.without(primes);
     Congruence secondKept = second.without(primes);
-    chain.set(i, firstKept.join(second.besides(secondKept)));
-    chain.set(j, secondKept.join(first.besides(firstKept)));
+    chain.set(i, firstKept.join(second.complementOf(secondKept)));
+    chain.set(j, secondKept.join(first.complementOf(firstKept)));
   }
 
   private boolean divides(Congruence other) {
@@ -57,7 +57,8 @@ record Congruence(Poly modulus, PolyMatrix column) {
   }
 
   /**
-   * The same equation modulo the largest divisor of the modulus that is coprime to a polynomial.
+   * Returns the same equation modulo the largest divisor of the modulus that is coprime to a
+   * polynomial.
    */
   private Congruence without(Poly primes) {
     Poly rest = modulus;
@@ -67,11 +68,11 @@ record Congruence(Poly modulus, PolyMatrix column) {
     return new Congruence(rest, column);
   }
 
-  private Congruence besides(Congruence part) {
+  private Congruence complementOf(Congruence part) {
     return new Congruence(new Divisor(part.modulus).quotient(modulus), column);
   }
 
-  /** Two equations with coprime moduli as one. */
+  /** Returns two equations with coprime moduli as one. */
   private Congruence join(Congruence other) {
     return new Congruence(
         modulus.multiply(other.modulus),

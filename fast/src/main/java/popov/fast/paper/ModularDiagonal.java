@@ -71,7 +71,7 @@ final class ModularDiagonal {
         mergeIntoCorner(i);
       } else {
         if (rest.rowRange(0, 1).isZero()) {
-          bringUp(firstNonzeroRow(rest), byGcd, corner.u());
+          addToFirstRow(firstNonzeroRow(rest), byGcd, corner.u());
         }
         transpose();
         mergeIntoCorner(firstNonzeroRow(byGcd.remainders(block.columnRange(0, 1))));
@@ -93,7 +93,7 @@ final class ModularDiagonal {
   }
 
   /** Clears the first entry of row i, then adds that row to the first, which keeps the corner. */
-  private void bringUp(int i, Divisor byGcd, Poly cofactor) {
+  private void addToFirstRow(int i, Divisor byGcd, Poly cofactor) {
     Poly one = Poly.one(block.field());
     Poly multiple = byGcd.quotient(block.get(i, 0)).multiply(cofactor);
     combineRows(i, one.subtract(multiple), one, multiple.negate(), one);

@@ -45,7 +45,7 @@ final class SchurComplement {
     return PolyMatrix.of(a.field(), a.rows(), a.rows(), (i, j) -> rest[i][j]).equals(a);
   }
 
-  /** Also lets go of column k, so that only one partial sum of each entry is held. */
+  /** Eliminates index k, and lets go of its lines, so that each entry has one partial sum. */
   private static void eliminate(Poly[][] rest, int k) {
     WorkerThreads.checkInterrupted();
     int[] columns = Indices.where(k, j -> !rest[k][j].isZero());
@@ -59,7 +59,7 @@ final class SchurComplement {
     Arrays.fill(rest[k], zero);
   }
 
-  /** In a linearization one factor is a monomial, which makes this a copy. */
+  /** Returns a·b. In a linearization one factor is a monomial, which makes this a copy. */
   private static Poly product(Poly a, Poly b) {
     if (a.isMonomial()) {
       return b.scale(a.leadingCoefficient()).shift(a.degree());

@@ -14,7 +14,7 @@ import popov.fast.matrix.ShiftVector;
  * expected Õ(m^ω·⌈σ(A)/m⌉) operations. A result is returned only after its check against A passes.
  */
 public final class ShiftedPopov {
-  /** The Smith step verifies its own draws, so this many failed checks can only mean a fault. */
+  /** The most tries. The Smith step verifies its draws, so only a fault can use them up. */
   static final int MAX_TRIES = 16;
 
   private final int m;

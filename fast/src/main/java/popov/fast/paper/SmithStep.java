@@ -26,7 +26,9 @@ import popov.fast.matrix.ShiftVector;
  * left: bad draws cost time, but the result is always right and always comes.
  */
 final class SmithStep {
-  /** Below this many elements, a projection needs polynomial entries and extra columns. */
+  /**
+   * The most bits in the size of a small field, where projections need degrees and extra columns.
+   */
   private static final int SMALL_FIELD_BITS = 6;
 
   private static final int SMALL_FIELD_DEGREE = 3;
@@ -119,14 +121,14 @@ final class SmithStep {
     PolyMatrix u = projection(width).transpose();
     ModularDiagonal diagonal = new ModularDiagonal(u.multiply(f), mu);
     List<Poly> orders = diagonal.orders();
-    List<Optional<Congruence>> columns = over(orders, f.multiply(diagonal.right()), mu);
+    List<Optional<Congruence>> columns = withDenominators(orders, f.multiply(diagonal.right()), mu);
     if (completes(columns.stream().flatMap(Optional::stream).toList())) {
       return Outcome.COMPLETE;
     }
     if (columns.stream().anyMatch(Optional::isPresent)) {
       Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
       PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
-      divideOut(columns, over(orders, w, dual.denominator()));
+      divideOut(columns, withDenominators(orders, w, dual.denominator()));
     }
     return Outcome.INCOMPLETE;
   }
@@ -134,7 +136,7 @@ final class SmithStep {
   /**
    * Writes column j of numerators/denominator over orders[j], where that is a denominator of it.
    */
-  private static List<Optional<Congruence>> over(
+  private static List<Optional<Congruence>> withDenominators(
       List<Poly> orders, PolyMatrix numerators, Poly denominator) {
     List<Optional<Congruence>> columns = new ArrayList<>();
     for (Poly order : orders) {

@@ -10,7 +10,7 @@ import popov.fast.run.WorkerThreads;
 final class ChineseRemainders {
   private final WordModulus[] primes;
 
-  /** Node 1 is the root, and node i has the children 2i and 2i + 1. */
+  /** The tree of products. Node 1 is the root, and node i has the children 2i and 2i + 1. */
   private final BigInteger[] products;
 
   /** The inverse of M/p modulo each prime p. */

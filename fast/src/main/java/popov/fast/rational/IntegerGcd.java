@@ -5,22 +5,22 @@ import java.util.Optional;
 import popov.fast.run.WorkerThreads;
 
 /**
- * Euclid's algorithm on long integers, in subquadratic time: the next k bits' worth of quotients
- * come from the top 2k bits, recursively. {@link BigInteger#gcd} goes one bit at a time.
+ * Gcds of long integers by Euclid's algorithm, in subquadratic time: the next k bits' worth of
+ * quotients come from the top 2k bits, recursively. {@link BigInteger#gcd} goes one bit at a time.
  */
 final class IntegerGcd {
-  /** Keeps the error of the dropped bits below a quarter of the last remainder. */
+  /** The extra top bits that keep the error below a quarter of the last remainder. */
   private static final int MARGIN = 3;
 
   /** The most bits that one run on {@code long}s removes. */
   private static final int WORD_STEP = (Long.SIZE - 1 - MARGIN) / 2;
 
-  /** Below this many bits, runs on {@code long}s beat a deeper recursion. */
+  /** The length in bits from which a deeper recursion beats runs on {@code long}s. */
   private static final int RECURSION_BITS = 512;
 
   private static final int NO_GAP = Integer.MAX_VALUE;
 
-  /** A run stops before a quotient of this many bits. */
+  /** The length in bits of a quotient before which a run stops. */
   private final int gap;
 
   private Row larger;
@@ -136,7 +136,7 @@ final class IntegerGcd {
     }
   }
 
-  /** The last quotient from the top bits may be one off, which leaves the rows out of order. */
+  /** Takes two rows, the larger first. The last quotient from the top bits may be one off. */
   private void moveTo(Row first, Row second) {
     boolean ordered = first.value.compareTo(second.value) >= 0;
     larger = ordered ? first : second;

@@ -21,7 +21,7 @@ import popov.fast.run.WorkerThreads;
  * answer and of the input, and not a bound for the worst answer.
  */
 final class Lifting {
-  /** The primes grow by one part in this many between attempts. */
+  /** The growth between attempts: one new prime for every so many that were tried. */
   private static final int GROWTH = 6;
 
   private final Task task;
@@ -87,7 +87,7 @@ final class Lifting {
     tried += count;
   }
 
-  /** Only the first prime, which runs alone on the caller's thread, shows its steps. */
+  /** Returns the image modulo one prime. Only the first, which runs alone, shows its steps. */
   private Optional<ModularImage> image(int index) {
     Tracer steps = index == 0 ? trace : Tracer.silent();
     steps.note(() -> "first modulo " + Primes.field(index).characteristic());

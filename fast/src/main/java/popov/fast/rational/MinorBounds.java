@@ -18,12 +18,12 @@ final class MinorBounds {
     this.degrees = new Largest(a, MinorBounds::lineDegree);
   }
 
-  /** The absolute values of a minor's coefficients add up to at most 2 to this power. */
+  /** Returns a b such that the sizes of a minor's coefficients add up to at most 2^b. */
   long bits(int k) {
     return bits.sum(k);
   }
 
-  /** No minor has a larger degree. */
+  /** Returns a bound on the degree of a minor. */
   long degree(int k) {
     return degrees.sum(k);
   }

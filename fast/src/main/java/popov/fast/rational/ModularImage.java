@@ -11,15 +11,15 @@ import popov.fast.matrix.PolyMatrix;
 
 /** The answer to a {@link Task} modulo one prime, with whatever its proof needs. */
 final class ModularImage {
-  /** Spreads the weights of a probe over 1 to 256, so that denominators seldom cancel. */
-  private static final int SCATTER = 0x9E3779B9;
+  /** The hash that spreads a probe's weights over 1 to 256, so that denominators seldom cancel. */
+  private static final int WEIGHT_HASH = 0x9E3779B9;
 
   private final WordModulus prime;
   private final List<Integer> pattern;
   private final List<PolyMatrix> parts;
   private final long[] probes;
 
-  /** Only images with equal patterns, such as their pivots, can come from the same answer. */
+  /** Takes the parts and a pattern, such as the pivots, which the images of one answer share. */
   ModularImage(FiniteField field, int[] pattern, List<PolyMatrix> parts) {
     this.prime = new WordModulus(field.characteristic().longValueExact());
     this.pattern = Arrays.stream(pattern).boxed().toList();
@@ -58,7 +58,7 @@ final class ModularImage {
     for (int at = 0; at < entries; at++) {
       Poly entry = part.get(at / part.columns(), at % part.columns());
       for (int k = 0; k < entry.length(); k++) {
-        int weight = 1 + (((k * entries + at) * SCATTER) >>> 24);
+        int weight = 1 + (((k * entries + at) * WEIGHT_HASH) >>> 24);
         sum = prime.add(sum, prime.multiply(entry.longAt(k), weight));
       }
     }

@@ -9,7 +9,7 @@ import popov.fast.kernel.WordModulus;
 /** The primes below 2^63, from the top down. Their fields are kept, with their tables. */
 final class Primes {
 
-  /** No composite number below 2^64 passes the Miller–Rabin test to all of these bases. */
+  /** The bases of the Miller–Rabin test. No composite number below 2^64 passes them all. */
   private static final long[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
 
   private static final List<FiniteField> FIELDS = new ArrayList<>();

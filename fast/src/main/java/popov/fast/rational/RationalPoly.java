@@ -15,7 +15,7 @@ import popov.fast.run.WorkerThreads;
  * takes about one long gcd for a polynomial, where lowest terms take one for each coefficient.
  */
 public final class RationalPoly {
-  /** Products go term by term up to this many terms in the shorter factor. */
+  /** The most terms of the shorter factor for which a product goes term by term. */
   private static final int SCHOOLBOOK_LENGTH = 32;
 
   private static final RationalPoly ZERO = new RationalPoly(new BigInteger[0], BigInteger.ONE);

@@ -18,7 +18,7 @@ public final class RationalSolver {
   private final long seed;
   private final Tracer trace;
 
-  /** Without {@code shortcuts}, every step of the paper is taken modulo each prime. */
+  /** Prepares one computation. Without {@code shortcuts}, every step of the paper is taken. */
   public RationalSolver(boolean shortcuts, long seed, Tracer trace) {
     this.shortcuts = shortcuts;
     this.seed = seed;

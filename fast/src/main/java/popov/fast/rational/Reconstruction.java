@@ -17,13 +17,15 @@ import popov.fast.run.WorkerThreads;
  * wrong one costs time, and then fails its proof.
  */
 final class Reconstruction {
-  /** A fraction is believed if it is this many bits shorter than the modulus. */
+  /** The fewest bits by which a fraction must be shorter than the modulus to be believed. */
   private static final int LEAST_GAP = 32;
 
-  /** The gap grows with the modulus, so that in the end no wrong fraction is believed. */
+  /**
+   * The bits of modulus for each further bit of gap, so that in the end no wrong fraction passes.
+   */
   private static final int GAP_SHARE = 256;
 
-  /** Fewer residues than this take less time than waking a thread. */
+  /** The fewest residues that take longer than waking a thread. */
   private static final int SHARED_RESIDUES = 1 << 10;
 
   private final List<ModularImage> images;
@@ -99,7 +101,7 @@ final class Reconstruction {
         : Optional.of(RationalMatrix.of(first.rows(), n, (i, j) -> entries[i * n + j]));
   }
 
-  /** Starts from the shared denominator, and multiplies in any factor that it lacks. */
+  /** Reconstructs one entry over the shared denominator, times any factor that this lacks. */
   private Optional<RationalPoly> polynomial(
       Poly[] residues, ChineseRemainders.Recovery scaled, BigInteger shared) {
     int length = 0;

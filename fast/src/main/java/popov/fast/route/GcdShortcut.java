@@ -23,7 +23,7 @@ import popov.fast.run.Tracer;
 final class GcdShortcut {
   private GcdShortcut() {}
 
-  /** Takes a shift with minimum 0. */
+  /** Tells whether there is one equation and one low unknown, for a shift with minimum 0. */
   static boolean suits(EquationSystem system, ShiftVector shift) {
     return system.count() == 1
         && Indices.where(shift.size(), i -> shift.get(i) < system.sigma()).length == 1;

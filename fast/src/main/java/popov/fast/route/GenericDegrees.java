@@ -14,12 +14,12 @@ import popov.fast.run.Tracer;
  */
 record GenericDegrees(Tracer trace) {
   /**
-   * The attempt fails with a chance of about 2 to minus this power: over GF(q), a pivot passes the
-   * level by k with a chance of about q^−k.
+   * The bits of safety in the slack above the level. Over GF(q), a pivot passes the level by k with
+   * a chance of about q^−k.
    */
   private static final int SLACK_BITS = 12;
 
-  /** The attempt may need this many times the total order that Algorithm 1 does. */
+  /** The most total order of an attempt, as a multiple of that of Algorithm 1. */
   private static final int ORDER_ALLOWANCE = 3;
 
   Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector anyShift) {
@@ -45,7 +45,9 @@ record GenericDegrees(Tracer trace) {
         result -> result.isPresent() ? "solved" : "too far from generic");
   }
 
-  /** The least level below which there is room for σ monomials, for a shift with minimum 0. */
+  /**
+   * Returns the least level below which there is room for σ monomials, for a shift with minimum 0.
+   */
   static long level(ShiftVector shift, int sigma) {
     int[] order = shift.order();
     long level = sigma;
@@ -58,8 +60,9 @@ record GenericDegrees(Tracer trace) {
   }
 
   /**
-   * Rows of the order basis that stay at or below the ceiling have products of degree below the
-   * orders, so they lie in the kernel. If m rows do, they are a basis of it (Lemma 2.1).
+   * Returns the solution basis from one order basis, or nothing. Rows of that basis that stay at or
+   * below the ceiling have products of degree below the orders, so they lie in the kernel. If m
+   * rows do, they are a basis of it (Lemma 2.1).
    */
   private static Optional<PolyMatrix> byOrderBasis(
       EquationSystem system, ShiftVector shift, long ceiling) {

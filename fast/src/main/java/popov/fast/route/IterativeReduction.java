@@ -83,7 +83,7 @@ final class IterativeReduction {
     }
   }
 
-  /** Lower rows first, so that no step brings in a term that has to be cancelled again. */
+  /** Reduces each row by the other pivots; lower rows first, so that no term is cancelled twice. */
   private void normalize() {
     for (int row : Indices.sorted(rows.length, (i, k) -> Integer.compare(leads[i], leads[k]))) {
       for (int at = leads[row] - 1; at >= 0 && budget >= 0; at--) {

@@ -15,15 +15,15 @@ import popov.fast.matrix.PowerSeries;
  * quicker than a kernel basis if A is dense. It gives up where A(0) is singular.
  */
 final class SeriesSolve {
-  /** With fewer rows and a low degree, recovering the fraction can outlast the kernel basis. */
+  /** The fewest rows. With fewer, recovering the fraction can outlast the kernel basis. */
   static final int MIN_ROWS = 12;
 
-  /** Over a smaller field, a random combination too often loses a factor of the denominator. */
+  /** The fewest bits in the field's size. Below, a draw too often loses a factor of the answer. */
   private static final int MIN_FIELD_BITS = 7;
 
   private final PolyMatrix a;
 
-  /** Bounds the degrees of det A and, by Cramer's rule, of the numerators. */
+  /** A bound on the degrees of det A and, by Cramer's rule, of the numerators. */
   private final int bound;
 
   private final PolyMatrix series;
@@ -76,8 +76,8 @@ final class SeriesSolve {
   }
 
   /**
-   * A·N = μ·b modulo x^precision. If N stays within the bound, both sides have a degree below that
-   * precision, and so they are equal.
+   * Returns N/μ if that is proved to be the solution. A·N = μ·b modulo x^precision. If N stays
+   * within the bound, both sides have a degree below that precision, and so they are equal.
    */
   private Optional<Solution> solution() {
     int precision = bound + a.degree() + 1;

@@ -14,10 +14,10 @@ public final class WorkerThreads {
   private static final Team ALONE = new Team(1, null);
   private static final ThreadLocal<Team> TEAM = ThreadLocal.withInitial(() -> ALONE);
 
-  /** Waking a thread takes longer than many loops, so an idle helper looks out for this long. */
+  /** How long an idle helper looks out for work. Waking a thread takes longer than many loops. */
   private static final long LINGER_NANOS = 500_000;
 
-  /** Most tasks end within microseconds of each other, which is less than it takes to sleep. */
+  /** How often the caller spins before it sleeps. Most tasks end sooner than a sleep would. */
   private static final int SPINS_BEFORE_SLEEP = 1 << 12;
 
   private static final long SLEEP_NANOS = 50_000;
@@ -85,7 +85,7 @@ public final class WorkerThreads {
       this.within = within;
     }
 
-    /** A helper that is just leaving may miss the loop, which the caller then runs by itself. */
+    /** Offers a loop to the helpers. One that is leaving may miss it; the caller then runs it. */
     void offer(SharedLoop loop, int wanted) {
       current = loop;
       while (helpers.get() < wanted) {
@@ -152,7 +152,7 @@ public final class WorkerThreads {
       }
     }
 
-    /** Waits even after a failure, because running tasks still write to the caller's buffers. */
+    /** Runs tasks and waits for the rest, even after a failure: they write to shared buffers. */
     void workAndWait() {
       work();
       for (long spins = 0; finished.get() < count; spins++) {

@@ -1,6 +1,5 @@
 package popov.fast.basis;
 
-import popov.fast.testing.Bases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static popov.fast.testing.Inputs.P60;
 import static popov.fast.testing.Inputs.forSeeds;
@@ -14,6 +13,7 @@ import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.testing.Bases;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 

@@ -1,6 +1,5 @@
 package popov.fast.paper;
 
-import popov.fast.testing.Bases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -15,12 +14,12 @@ import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 import popov.fast.basis.ColumnExpansion;
-import popov.fast.basis.OrderBasis;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Tracer;
+import popov.fast.testing.Bases;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 

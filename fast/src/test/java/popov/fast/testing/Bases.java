@@ -1,8 +1,9 @@
 package popov.fast.testing;
 
-import popov.fast.matrix.PolyMatrix;
 import popov.fast.basis.OrderBasis;
+import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+
 /** Short forms of calls that several tests make. */
 public final class Bases {
   private Bases() {}
