@@ -20,6 +20,19 @@
       <version>1.37</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- ArchUnit logs through SLF4J, which warns unless it has a provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -136,7 +149,7 @@
                   <!-- These have the scopes above. -->
                   <excludedClasses>popov.fast.paper.*,popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*,popov.fast.run.*</excludedClasses>
                   <targetTests>popov.fast.*</targetTests>
-                  <excludedTestClasses>popov.fast.paper.*,popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*</excludedTestClasses>
+                  <excludedTestClasses>popov.fast.LayersTest,popov.fast.paper.*,popov.fast.kernel.*,popov.fast.field.*,popov.fast.matrix.*</excludedTestClasses>
                   <parseSurefireArgLine>false</parseSurefireArgLine>
                   <argLine>${mutation.jvm} --add-modules jdk.incubator.vector -Dpopov.kernels=plain</argLine>
                   <timeoutConstant>${mutation.patience}</timeoutConstant>
