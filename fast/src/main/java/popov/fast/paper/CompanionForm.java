@@ -37,8 +37,8 @@ record CompanionForm(Moduli moduli) {
         rows[at + k - 1].copy(at + k, FieldVector.one(field), 0, 1);
       }
       if (degree > 0) {
-        Poly reduced = modulus.monic().truncate(degree).negate(); // x^degree modulo the modulus
-        rows[at + degree - 1].add(at, reduced);
+        // The last row is x^degree modulo the modulus.
+        rows[at + degree - 1].add(at, modulus.monic().truncate(degree).negate());
       }
       at += degree;
     }

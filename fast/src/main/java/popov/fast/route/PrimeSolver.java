@@ -53,9 +53,7 @@ public final class PrimeSolver {
         .orElseGet(() -> PivotColumnsRoute.solve(rowBasis(a), shift, this, trace));
   }
 
-  /**
-   * Returns the s-Popov form by a route that needs no row basis; a nonsingular A always has one.
-   */
+  /** Returns the s-Popov form by a route that needs no row basis. One takes any nonsingular A. */
   Optional<PolyMatrix> directPopov(PolyMatrix a, ShiftVector shift) {
     return shortcut(() -> IterativeRoute.attempt(a, shift, trace))
         .or(

@@ -99,6 +99,13 @@ class PolynomialArithmeticTest {
   }
 
   @Test
+  void multipliesEachEntryByOnePolynomial() {
+    PolyMatrix a = gf7.ragged(2, 3, 5);
+    Poly c = gf7.monic(3);
+    assertThat(a.multiplyEach(c, 2, 7)).isEqualTo(a.map(c::multiply).slice(2, 7));
+  }
+
+  @Test
   void findsLcms() {
     assertThat(Gcd.lcm(gf7.of(0, 2, 2), gf7.of(0, 0, 3))).isEqualTo(gf7.of(0, 0, 1, 1));
   }

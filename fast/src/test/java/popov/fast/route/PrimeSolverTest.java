@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import popov.fast.field.FourElements;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -87,6 +88,20 @@ class PrimeSolverTest {
               .isEqualTo(Naive.solutionBasis(system, shift));
         });
     assertThat(lines).anyMatch(line -> line.startsWith("product of two bases: m = 2, n = 21"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void worksOverAFieldThatIsNotPrime(boolean shortcuts) {
+    for (int seed = 0; seed < 15; seed++) {
+      Inputs in = new Inputs(new FourElements(), seed);
+      PolyMatrix a = in.any(in.between(3, 5), 4, 9);
+      ShiftVector shift = in.shift(4);
+      assertThat(solver(shortcuts, in).popov(a, shift)).isEqualTo(Naive.popov(a, shift));
+      EquationSystem system = in.system(4, 2, 40);
+      assertThat(solver(shortcuts, in).solutionBasis(system.moduli(), system.equations(), shift))
+          .isEqualTo(Naive.solutionBasis(system, shift));
+    }
   }
 
   @Test

@@ -27,8 +27,12 @@ public final class Inputs {
   }
 
   public Inputs(long p, long seed) {
+    this(gf(p), seed);
+  }
+
+  public Inputs(FiniteField field, long seed) {
     this.random = new SplittableRandom(seed);
-    this.field = gf(p);
+    this.field = field;
   }
 
   public static FiniteField gf(long p) {
