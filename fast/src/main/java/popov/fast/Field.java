@@ -2,8 +2,9 @@ package popov.fast;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 
 /**
  * The field of the coefficients: GF(p) for a prime of any size, or Q.
@@ -11,14 +12,16 @@ import popov.fast.field.PrimeField;
  * <p>A prime field keeps its tables, so create it once and share it.
  */
 public final class Field {
-  /** A composite number passes with a probability below 2^−100. */
+  /**
+   * The certainty of the primality test: a composite number passes with a probability below 2^−100.
+   */
   private static final int CERTAINTY = 100;
 
   private static final Field RATIONALS = new Field(null);
 
-  private final @Nullable PrimeField prime;
+  private final @Nullable FiniteField prime;
 
-  private Field(@Nullable PrimeField prime) {
+  private Field(@Nullable FiniteField prime) {
     this.prime = prime;
   }
 
@@ -36,7 +39,7 @@ public final class Field {
     if (p.signum() <= 0 || !p.isProbablePrime(CERTAINTY)) {
       throw new IllegalArgumentException("the modulus " + p + " is not prime");
     }
-    return new Field(PrimeField.of(p));
+    return new Field(FiniteField.prime(p));
   }
 
   /** Returns GF(p), as {@link #prime(BigInteger)} does. */
@@ -74,7 +77,7 @@ public final class Field {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field that && characteristic().equals(that.characteristic());
+    return other instanceof Field that && Objects.equals(prime, that.prime);
   }
 
   @Override

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.ConstantMatrix;
+import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
-import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * LinearizationMIB (Jeannerod, Neiger, Schost and Villard, 2015): the Popov basis of the rows p
@@ -20,15 +20,14 @@ import popov.fast.matrix.Shift;
  * are found by doubling k, so there are log σ rank profiles of at most 2σ + m rows.
  */
 public final class LinearizationMib {
-  private final PrimeField field;
+  private final FiniteField field;
   private final int sigma;
   private final Comparator<Monomial> priority;
 
   /** The vector E_row·M^degree. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Monomial(int row, int degree, long[] vector) {}
+  private record Monomial(int row, int degree, FieldVector vector) {}
 
-  private LinearizationMib(PrimeField field, int sigma, Shift shift) {
+  private LinearizationMib(FiniteField field, int sigma, ShiftVector shift) {
     this.field = field;
     this.sigma = sigma;
     this.priority = (a, b) -> shift.compare(a.degree(), a.row(), b.degree(), b.row());
@@ -36,7 +35,11 @@ public final class LinearizationMib {
 
   /** Returns the s-Popov basis for an m×σ matrix E and a σ×σ multiplication matrix. */
   public static PolyMatrix compute(
-      PrimeField field, ConstantMatrix e, ConstantMatrix multiplication, int sigma, Shift shift) {
+      FiniteField field,
+      ConstantMatrix e,
+      ConstantMatrix multiplication,
+      int sigma,
+      ShiftVector shift) {
     return new LinearizationMib(field, sigma, shift).compute(e, multiplication, shift.size());
   }
 
@@ -89,14 +92,15 @@ public final class LinearizationMib {
         m,
         m,
         (i, j) -> {
-          long[] entry = field.zeros(monomialsOf[j].length + 1);
+          FieldVector entry = FieldVector.zeros(field, monomialsOf[j].length + 1);
+          FieldVector relation = relations.row(i);
           for (int k = 0; k < monomialsOf[j].length; k++) {
-            field.subtract(entry, k, relations.row(i), monomialsOf[j][k], 1);
+            entry.subtract(k, relation, monomialsOf[j][k], 1);
           }
           if (i == j) {
-            field.copy(field.one(), 0, entry, monomialsOf[j].length, 1);
+            entry.copy(monomialsOf[j].length, FieldVector.one(field), 0, 1);
           }
-          return Poly.wrap(field, entry);
+          return entry.toPoly();
         });
   }
 
@@ -105,7 +109,7 @@ public final class LinearizationMib {
   }
 
   private ConstantMatrix matrix(List<Monomial> monomials) {
-    return ConstantMatrix.wrap(
-        field, sigma, monomials.stream().map(Monomial::vector).toArray(long[][]::new));
+    return ConstantMatrix.ofRows(
+        field, sigma, monomials.stream().map(Monomial::vector).toArray(FieldVector[]::new));
   }
 }

@@ -2,8 +2,9 @@ package popov.fast.basis;
 
 import java.util.Optional;
 import popov.fast.matrix.Indices;
+import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Technique;
 
 /**
@@ -15,7 +16,7 @@ import popov.fast.run.Technique;
  * basis is computed again from them, as by Jeannerod, Neiger, Schost and Villard (2016).
  */
 public final class OrderBasis {
-  /** The iterative method wins up to this total order, and up to this many times m. */
+  /** The total order up to which the iterative method wins; the next gives it for each row. */
   static final int ITERATIVE_ORDER = 128;
 
   static final int ITERATIVE_ORDER_PER_ROW = 2;
@@ -25,62 +26,62 @@ public final class OrderBasis {
 
   private OrderBasis() {}
 
-  /** Returns the s-Popov order basis. */
-  public static PolyMatrix popov(PolyMatrix f, int[] orders, Shift shift) {
-    return popovRows(f, orders, shift, f.rows());
-  }
-
   /** Returns the first rows of the s-Popov order basis. */
-  public static PolyMatrix popovRows(PolyMatrix f, int[] orders, Shift shift, int count) {
+  public static PolyMatrix popovRows(PolyMatrix f, int[] orders, ShiftVector shift, int count) {
     return normalizedRows(weakPopov(f, orders, shift), f, orders, shift, count);
   }
 
   /** Returns an order basis in ordered s-weak Popov form. */
-  public static PolyMatrix weakPopov(PolyMatrix f, int[] orders, Shift shift) {
+  public static PolyMatrix weakPopov(PolyMatrix f, int[] orders, ShiftVector shift) {
     return divideAndConquer(f, orders, shift.capped(Indices.max(orders) + 1L), true);
   }
 
   /** Takes a {@link #weakPopov} basis for one order in every column on to a higher order. */
-  public static PolyMatrix raised(PolyMatrix basis, PolyMatrix f, int from, int to, Shift shift) {
+  public static PolyMatrix raised(
+      PolyMatrix basis, PolyMatrix f, int from, int to, ShiftVector shift) {
     int[] orders = Indices.map(f.columns(), j -> to - from);
-    return weakPopov(basis.multiply(f, from, to), orders, shift.plus(basis.diagonalDegrees()))
+    return weakPopov(basis.multiply(f, from, to), orders, shift.plus(basis.pivotDegrees()))
         .multiply(basis);
   }
 
   /** Returns the first rows of the s-Popov order basis, given a {@link #weakPopov} basis. */
   public static PolyMatrix normalizedRows(
-      PolyMatrix weakPopov, PolyMatrix f, int[] orders, Shift shift, int count) {
-    int[] degrees = weakPopov.diagonalDegrees();
+      PolyMatrix weakPopov, PolyMatrix f, int[] orders, ShiftVector shift, int count) {
+    PivotDegrees degrees = weakPopov.pivotDegrees();
     PolyMatrix top = weakPopov.rowRange(0, count);
     int[] lengths = top.columnLengths();
     // Later rows are needed only to lower entries in their pivot columns.
     boolean alone =
-        Indices.where(f.rows() - count, j -> lengths[count + j] > degrees[count + j]).length == 0;
+        Indices.where(f.rows() - count, j -> lengths[count + j] > degrees.get(count + j)).length
+            == 0;
     Optional<PolyMatrix> quick = Normalization.byConstant(alone ? top : weakPopov, shift);
     return quick.orElseGet(() -> withKnownDegrees(f, orders, degrees)).rowRange(0, count);
   }
 
   /** Returns the Popov basis with these pivot degrees, whatever the shift that gave them. */
-  static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, int[] degrees) {
-    int average = Indices.ceilDiv(Indices.sum(degrees), f.rows());
-    Expansion expansion = new Expansion(degrees, 2 * average + 1);
-    Shift shift = Shift.negated(expansion.degrees());
+  static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, PivotDegrees degrees) {
+    int average = Indices.ceilDiv(degrees.sum(), f.rows());
+    ColumnExpansion expansion = new ColumnExpansion(degrees, 2 * average + 1);
+    ShiftVector shift = expansion.degrees().negated();
     PolyMatrix expanded = expansion.expandRows(truncate(f, orders), rows -> truncate(rows, orders));
     PolyMatrix reduced = divideAndConquer(expanded, orders, shift, false);
     PolyMatrix popov = Normalization.byConstant(reduced, shift).orElseThrow();
     return expansion.compress(popov.selectRows(expansion.lastPieces()));
   }
 
-  /** The terms of F beyond its orders are ignored, and not worth the copy that would drop them. */
+  /**
+   * Returns an ordered weak Popov basis, by halving the orders. The terms of F beyond its orders
+   * are ignored, and not worth the copy that would drop them.
+   */
   private static PolyMatrix divideAndConquer(
-      PolyMatrix f, int[] orders, Shift shift, boolean limitSize) {
+      PolyMatrix f, int[] orders, ShiftVector shift, boolean limitSize) {
     int m = f.rows();
     int half = Indices.max(orders) / 2;
     if (vanishes(f, orders)) {
       return PolyMatrix.identity(f.field(), m);
     }
     int iterativeOrder = Math.max(ITERATIVE_ORDER, ITERATIVE_ORDER_PER_ROW * m);
-    if (half == 0 || Indices.sum(orders) <= iterativeOrder / f.field().words()) {
+    if (half == 0 || (double) Indices.sum(orders) <= iterativeOrder / f.field().relativeCost()) {
       return IterativeOrderBasis.compute(f, orders, shift);
     }
     Technique.RECURSIVE_ORDER_BASIS.note();
@@ -90,13 +91,12 @@ public final class OrderBasis {
     int[] open = Indices.where(orders.length, j -> orders[j] > half);
     PolyMatrix residual = first.multiply(f.selectColumns(open), half, Indices.max(orders));
     int[] secondOrders = Indices.map(open.length, j -> orders[open[j]] - half);
-    int[] firstDegrees = first.diagonalDegrees();
+    PivotDegrees firstDegrees = first.pivotDegrees();
     PolyMatrix second =
         divideAndConquer(residual, secondOrders, shift.plus(firstDegrees), limitSize);
 
-    int[] degrees = Indices.map(m, i -> firstDegrees[i] + second.get(i, i).degree());
-    if (limitSize
-        && sizeOfProduct(second, first) > SIZE_ALLOWANCE * m * (Indices.sum(degrees) + m)) {
+    PivotDegrees degrees = firstDegrees.plus(second.pivotDegrees());
+    if (limitSize && sizeOfProduct(second, first) > SIZE_ALLOWANCE * m * (degrees.sum() + m)) {
       return withKnownDegrees(f, orders, degrees);
     }
     return second.multiply(first);

@@ -12,7 +12,7 @@ import popov.fast.kernel.NttPrime;
  * the integer nearest to Σ y_i/q_i. That sum is taken modulo p, with one Montgomery step. The step
  * needs Σ q_i < 2^64, which holds even for all the transform primes that there are.
  */
-final class LimbResidues implements PrimeField.Residues {
+final class LimbResidues implements FiniteField.Residues {
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 
   private final Montgomery arithmetic;
@@ -88,7 +88,7 @@ final class LimbResidues implements PrimeField.Residues {
     }
   }
 
-  /** Saves the division where the estimated quotient was right, which is nearly always. */
+  /** Returns rest modulo q. The estimated quotient is nearly always right, and saves a division. */
   private static long modulo(long rest, NttPrime q) {
     return rest >= 0 && rest < q.value() ? rest : Math.floorMod(rest, q.value());
   }

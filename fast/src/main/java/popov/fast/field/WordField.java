@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import popov.fast.field.PrimeField.Residues;
+import popov.fast.field.FiniteField.Residues;
 import popov.fast.kernel.KernelChoice;
 import popov.fast.kernel.Kernels;
 import popov.fast.kernel.NttPrime;
@@ -12,27 +12,35 @@ import popov.fast.kernel.WordLift;
 import popov.fast.kernel.WordModulus;
 
 /** GF(p) for p below 2^63, one word to an element. */
-final class WordField extends PrimeField {
+final class WordField extends WordAlignedField {
+  private static final List<MultiplierKind> MULTIPLIERS =
+      List.of(MultiplierKind.SCHOOLBOOK, MultiplierKind.TRANSFORMS);
+
   private final WordModulus p;
   private final ResidueChoice residues;
 
   /** Residues modulo p itself, which need no other prime where p has the roots of unity. */
-  private final @Nullable Residues own;
+  private final @Nullable Residues moduloItself;
 
   WordField(long p) {
-    super(BigInteger.valueOf(p), 1);
+    super(BigInteger.valueOf(p), 1, 1);
     this.p = new WordModulus(p);
     // Elements are taken in (−p/2, p/2].
     this.residues =
         new ResidueChoice(BigInteger.valueOf(p / 2), basis -> WordResidues.of(this.p, basis));
     boolean suitsKernels = p > 2 && p < NttPrime.LIMIT;
-    this.own =
+    this.moduloItself =
         suitsKernels ? WordResidues.of(this.p, new ResidueBasis(List.of(new NttPrime(p)))) : null;
   }
 
   @Override
   public BigInteger get(long[] x, int at) {
     return BigInteger.valueOf(x[at]);
+  }
+
+  @Override
+  public long getLong(long[] x, int at) {
+    return x[at];
   }
 
   @Override
@@ -97,11 +105,21 @@ final class WordField extends PrimeField {
   }
 
   @Override
+  public List<MultiplierKind> multipliers() {
+    return MULTIPLIERS;
+  }
+
+  @Override
   public Residues residues(long terms, int size) {
-    if (own != null && own.basis().primes().get(0).allows(size)) {
-      return own;
+    if (moduloItself != null && moduloItself.basis().primes().get(0).allows(size)) {
+      return moduloItself;
     }
     return residues.holding(terms, size);
+  }
+
+  @Override
+  public double relativeCost() {
+    return 1;
   }
 
   @Override

@@ -1,12 +1,12 @@
 package popov.fast.matrix;
 
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.run.Technique;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /** Greatest common divisors, by the half-gcd recursion. */
 public final class Gcd {
-  /** Below this degree, Euclid's steps on whole vectors beat the recursion. */
+  /** The degree from which the recursion beats Euclid's steps on whole vectors. */
   static final int HALF_GCD_DEGREE = 512;
 
   private Gcd() {}
@@ -27,7 +27,7 @@ public final class Gcd {
   /** Returns the gcd with its cofactors, for polynomials that are not both zero. */
   public static Bezout extended(Poly a, Poly b) {
     PolyMatrix last = euclid(a, b, true);
-    long[] unit = a.field().inverse(last.get(0, 0).leadingCoefficient(), 0);
+    Poly unit = last.get(0, 0).inverseOfLeadingCoefficient();
     return new Bezout(
         last.get(0, 0).scale(unit), last.get(0, 1).scale(unit), last.get(0, 2).scale(unit));
   }
@@ -38,7 +38,7 @@ public final class Gcd {
    * deg(a)/2.
    */
   public static PolyMatrix descend(Poly a, Poly b, int degree) {
-    PrimeField field = a.field();
+    FiniteField field = a.field();
     if (b.degree() < degree) {
       return PolyMatrix.identity(field, 2);
     }
@@ -47,7 +47,7 @@ public final class Gcd {
     if (unused > 0) {
       return descend(a.shift(-unused), b.shift(-unused), degree - unused);
     }
-    if (a.degree() < HALF_GCD_DEGREE / (field.words() == 1 ? 1 : 16)) {
+    if (a.degree() < HALF_GCD_DEGREE / (field.relativeCost() <= 1 ? 1 : 16)) {
       return EuclidRows.descend(column(a, b).beside(PolyMatrix.identity(field, 2)), degree)
           .columnRange(1, 3);
     }
@@ -78,9 +78,9 @@ public final class Gcd {
     return rows;
   }
 
-  /** One step of Euclid's algorithm on the first column of two rows. */
+  /** Takes one step of Euclid's algorithm on the first column of two rows. */
   private static PolyMatrix step(PolyMatrix rows) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     Poly dividend = rows.get(0, 0);
     Poly divisor = rows.get(1, 0);
     int unused = Math.max(0, 2 * divisor.degree() - Math.max(dividend.degree(), divisor.degree()));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import popov.fast.field.PrimeField;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Moduli;
@@ -18,8 +18,8 @@ record Congruence(Poly modulus, PolyMatrix column) {
   }
 
   /** Returns these equations as one system in this many unknowns. */
-  static ModularSystem system(PrimeField field, int unknowns, List<Congruence> equations) {
-    return new ModularSystem(
+  static EquationSystem system(FiniteField field, int unknowns, List<Congruence> equations) {
+    return new EquationSystem(
         new Moduli(field, equations.stream().map(Congruence::modulus).toList()),
         PolyMatrix.of(
             field, unknowns, equations.size(), (i, j) -> equations.get(j).column.get(i, 0)));
@@ -48,8 +48,8 @@ record Congruence(Poly modulus, PolyMatrix column) {
     Poly primes = new Divisor(Gcd.gcd(first.modulus, second.modulus)).quotient(first.modulus);
     Congruence firstKept = first.without(primes);
     Congruence secondKept = second.without(primes);
-    chain.set(i, firstKept.join(second.besides(secondKept)));
-    chain.set(j, secondKept.join(first.besides(firstKept)));
+    chain.set(i, firstKept.join(second.complementOf(secondKept)));
+    chain.set(j, secondKept.join(first.complementOf(firstKept)));
   }
 
   private boolean divides(Congruence other) {
@@ -57,7 +57,8 @@ record Congruence(Poly modulus, PolyMatrix column) {
   }
 
   /**
-   * The same equation modulo the largest divisor of the modulus that is coprime to a polynomial.
+   * Returns the same equation modulo the largest divisor of the modulus that is coprime to a
+   * polynomial.
    */
   private Congruence without(Poly primes) {
     Poly rest = modulus;
@@ -67,11 +68,11 @@ record Congruence(Poly modulus, PolyMatrix column) {
     return new Congruence(rest, column);
   }
 
-  private Congruence besides(Congruence part) {
+  private Congruence complementOf(Congruence part) {
     return new Congruence(new Divisor(part.modulus).quotient(modulus), column);
   }
 
-  /** Two equations with coprime moduli as one. */
+  /** Returns two equations with coprime moduli as one. */
   private Congruence join(Congruence other) {
     return new Congruence(
         modulus.multiply(other.modulus),

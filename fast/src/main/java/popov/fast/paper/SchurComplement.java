@@ -4,7 +4,7 @@ import java.util.Arrays;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * The test that a larger matrix L stands for A. It reads only the two matrices, and knows nothing
@@ -45,9 +45,9 @@ final class SchurComplement {
     return PolyMatrix.of(a.field(), a.rows(), a.rows(), (i, j) -> rest[i][j]).equals(a);
   }
 
-  /** Also lets go of column k, so that only one partial sum of each entry is held. */
+  /** Eliminates index k, and lets go of its lines, so that each entry has one partial sum. */
   private static void eliminate(Poly[][] rest, int k) {
-    Workers.checkInterrupted();
+    WorkerThreads.checkInterrupted();
     int[] columns = Indices.where(k, j -> !rest[k][j].isZero());
     Poly zero = Poly.zero(rest[k][k].field());
     for (int i : Indices.where(k, row -> !rest[row][k].isZero())) {
@@ -59,7 +59,7 @@ final class SchurComplement {
     Arrays.fill(rest[k], zero);
   }
 
-  /** In a linearization one factor is a monomial, which makes this a copy. */
+  /** Returns a·b. In a linearization one factor is a monomial, which makes this a copy. */
   private static Poly product(Poly a, Poly b) {
     if (a.isMonomial()) {
       return b.scale(a.leadingCoefficient()).shift(a.degree());

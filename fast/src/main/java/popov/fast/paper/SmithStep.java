@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem;
 import popov.fast.basis.LinearSystem.Solution;
-import popov.fast.basis.Reduced;
-import popov.fast.field.PrimeField;
+import popov.fast.basis.ReducedMatrix;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Shift;
+import popov.fast.matrix.ShiftVector;
 
 /**
  * Step 1 of Section 3.1: the Smith form and a reduced Smith transform, as a system whose solutions
@@ -26,13 +26,15 @@ import popov.fast.matrix.Shift;
  * left: bad draws cost time, but the result is always right and always comes.
  */
 final class SmithStep {
-  /** Below this many elements, a projection needs polynomial entries and extra columns. */
+  /**
+   * The most bits in the size of a small field, where projections need degrees and extra columns.
+   */
   private static final int SMALL_FIELD_BITS = 6;
 
   private static final int SMALL_FIELD_DEGREE = 3;
   private static final int SMALL_FIELD_EXTRA_COLUMNS = 3;
 
-  private final PrimeField field;
+  private final FiniteField field;
   private final int m;
   private final boolean smallField;
   private final DeterminantDegree determinant;
@@ -53,7 +55,7 @@ final class SmithStep {
       PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
     this.field = a.field();
     this.m = a.rows();
-    this.smallField = field.characteristic().bitLength() <= SMALL_FIELD_BITS;
+    this.smallField = field.cardinality().bitLength() <= SMALL_FIELD_BITS;
     this.determinant = determinant;
     this.random = random;
     this.context = context;
@@ -61,7 +63,7 @@ final class SmithStep {
   }
 
   /** Returns the nontrivial invariant factors with their equations, or nothing if A is singular. */
-  static Optional<ModularSystem> compute(
+  static Optional<EquationSystem> compute(
       PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
     return context
         .trace()
@@ -69,10 +71,10 @@ final class SmithStep {
             "Smith form and reduced transform",
             () -> "m = " + a.rows() + ", degree " + a.degree(),
             () -> new SmithStep(a, determinant, random, context).rounds(),
-            result -> result.map(ModularSystem::sizes).orElse("singular"));
+            result -> result.map(EquationSystem::sizes).orElse("singular"));
   }
 
-  private Optional<ModularSystem> rounds() {
+  private Optional<EquationSystem> rounds() {
     Outcome outcome = m == 0 ? Outcome.COMPLETE : Outcome.INCOMPLETE;
     for (int k = 1, round = 1; outcome == Outcome.INCOMPLETE; k *= 2, round++) {
       int width = Math.min(m, smallField ? k + SMALL_FIELD_EXTRA_COLUMNS : k);
@@ -119,14 +121,14 @@ final class SmithStep {
     PolyMatrix u = projection(width).transpose();
     ModularDiagonal diagonal = new ModularDiagonal(u.multiply(f), mu);
     List<Poly> orders = diagonal.orders();
-    List<Optional<Congruence>> columns = over(orders, f.multiply(diagonal.right()), mu);
+    List<Optional<Congruence>> columns = withDenominators(orders, f.multiply(diagonal.right()), mu);
     if (completes(columns.stream().flatMap(Optional::stream).toList())) {
       return Outcome.COMPLETE;
     }
     if (columns.stream().anyMatch(Optional::isPresent)) {
       Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
       PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
-      divideOut(columns, over(orders, w, dual.denominator()));
+      divideOut(columns, withDenominators(orders, w, dual.denominator()));
     }
     return Outcome.INCOMPLETE;
   }
@@ -134,7 +136,7 @@ final class SmithStep {
   /**
    * Writes column j of numerators/denominator over orders[j], where that is a denominator of it.
    */
-  private static List<Optional<Congruence>> over(
+  private static List<Optional<Congruence>> withDenominators(
       List<Poly> orders, PolyMatrix numerators, Poly denominator) {
     List<Optional<Congruence>> columns = new ArrayList<>();
     for (Poly order : orders) {
@@ -171,8 +173,8 @@ final class SmithStep {
       duals.add(rows.get(j).orElseThrow());
     }
     PolyMatrix q =
-        PolModSys.solve(Congruence.system(field, m, duals), Shift.uniform(m, 0), context);
-    remaining = Reduced.of(q).orElseThrow().quotient(remaining.transpose()).transpose();
+        PolModSys.solve(Congruence.system(field, m, duals), ShiftVector.uniform(m, 0), context);
+    remaining = ReducedMatrix.of(q).orElseThrow().quotient(remaining.transpose()).transpose();
   }
 
   private PolyMatrix projection(int width) {

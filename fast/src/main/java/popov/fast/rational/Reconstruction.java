@@ -10,30 +10,33 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.run.Workers;
+import popov.fast.run.WorkerThreads;
 
 /**
  * One attempt to find small fractions that reduce to some images. They are only a candidate: a
  * wrong one costs time, and then fails its proof.
  */
 final class Reconstruction {
-  /** A fraction is believed if it is this many bits shorter than the modulus. */
+  /** The fewest bits by which a fraction must be shorter than the modulus to be believed. */
   private static final int LEAST_GAP = 32;
 
-  /** The gap grows with the modulus, so that in the end no wrong fraction is believed. */
+  /**
+   * The bits of modulus for each further bit of gap, so that in the end no wrong fraction passes.
+   */
   private static final int GAP_SHARE = 256;
 
-  /** Fewer residues than this take less time than waking a thread. */
+  /** The fewest residues that take longer than waking a thread. */
   private static final int SHARED_RESIDUES = 1 << 10;
 
-  private final List<Image> images;
-  private final Remainders remainders;
+  private final List<ModularImage> images;
+  private final ChineseRemainders remainders;
   private final int gap;
   private final Set<BigInteger> misfitProducts = ConcurrentHashMap.newKeySet();
 
-  Reconstruction(List<Image> images) {
+  Reconstruction(List<ModularImage> images) {
     this.images = List.copyOf(images);
-    this.remainders = new Remainders(images.stream().mapToLong(Image::prime).toArray());
+    this.remainders =
+        new ChineseRemainders(images.stream().mapToLong(ModularImage::prime).toArray());
     this.gap = LEAST_GAP + modulus().bitLength() / GAP_SHARE;
   }
 
@@ -43,7 +46,7 @@ final class Reconstruction {
 
   /** Returns one matrix for each part of the images, unless the primes are too few or misfit. */
   Optional<List<RationalMatrix>> candidate() {
-    Remainders.Recovery plain = remainders.times(BigInteger.ONE);
+    ChineseRemainders.Recovery plain = remainders.times(BigInteger.ONE);
     List<BigInteger> denominators = new ArrayList<>();
     for (int part = 0; part < images.get(0).parts().size(); part++) {
       int index = part;
@@ -70,7 +73,7 @@ final class Reconstruction {
    * pattern and wrong coefficients. The fraction n/d that fits all other primes then shows up as
    * pn/pd (Böhm, Decker, Fieker and Pfister, 2015).
    */
-  boolean isMisfit(Image image) {
+  boolean isMisfit(ModularImage image) {
     BigInteger prime = BigInteger.valueOf(image.prime());
     return misfitProducts.stream().anyMatch(product -> product.mod(prime).signum() == 0);
   }
@@ -79,10 +82,10 @@ final class Reconstruction {
     List<PolyMatrix> matrices = images.stream().map(image -> image.parts().get(part)).toList();
     PolyMatrix first = matrices.get(0);
     int n = first.columns();
-    Remainders.Recovery scaled = remainders.times(denominator);
+    ChineseRemainders.Recovery scaled = remainders.times(denominator);
     RationalPoly[] entries = new RationalPoly[first.rows() * n];
     AtomicBoolean failed = new AtomicBoolean();
-    Workers.forEach(
+    WorkerThreads.forEach(
         entries.length,
         first.size() * images.size() >= SHARED_RESIDUES,
         at -> {
@@ -98,9 +101,9 @@ final class Reconstruction {
         : Optional.of(RationalMatrix.of(first.rows(), n, (i, j) -> entries[i * n + j]));
   }
 
-  /** Starts from the shared denominator, and multiplies in any factor that it lacks. */
+  /** Reconstructs one entry over the shared denominator, times any factor that this lacks. */
   private Optional<RationalPoly> polynomial(
-      Poly[] residues, Remainders.Recovery scaled, BigInteger shared) {
+      Poly[] residues, ChineseRemainders.Recovery scaled, BigInteger shared) {
     int length = 0;
     for (Poly residue : residues) {
       length = Math.max(length, residue.length());
@@ -109,9 +112,9 @@ final class Reconstruction {
     BigInteger extra = BigInteger.ONE;
     long[] column = new long[residues.length];
     for (int k = 0; k < length; k++) {
-      Workers.checkInterrupted();
+      WorkerThreads.checkInterrupted();
       for (int i = 0; i < column.length; i++) {
-        column[i] = k < residues[i].length() ? residues[i].words()[k] : 0;
+        column[i] = residues[i].longAt(k);
       }
       numerators[k] = times(scaled.from(column), extra);
       if (numerators[k].bitLength() > modulus().bitLength() - gap) {
@@ -134,11 +137,11 @@ final class Reconstruction {
 
   /** Returns the denominator of the fraction behind a residue, if it is prime to the modulus. */
   private Optional<BigInteger> denominator(BigInteger residue) {
-    return Euclid.denominator(residue, modulus(), gap).filter(this::isPrimeToModulus);
+    return IntegerGcd.denominator(residue, modulus(), gap).filter(this::isPrimeToModulus);
   }
 
   private boolean isPrimeToModulus(BigInteger denominator) {
-    BigInteger common = Euclid.gcd(denominator, modulus());
+    BigInteger common = IntegerGcd.gcd(denominator, modulus());
     // Most primes are lucky, so a majority is never to blame: then a numerator holds the others.
     if (2 * common.bitLength() < modulus().bitLength()) {
       misfitProducts.add(common);

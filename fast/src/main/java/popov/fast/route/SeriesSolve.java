@@ -3,29 +3,27 @@ package popov.fast.route;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.LinearSystem.Solution;
-import popov.fast.basis.Reduced;
 import popov.fast.matrix.ConstantMatrix;
-import popov.fast.matrix.Divisor;
 import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
-import popov.fast.matrix.Series;
+import popov.fast.matrix.PowerSeries;
 
 /**
  * Solves A·x = b for one constant column by expanding x as a power series (Dixon, 1982), which is
  * quicker than a kernel basis if A is dense. It gives up where A(0) is singular.
  */
 final class SeriesSolve {
-  /** With fewer rows and a low degree, recovering the fraction can outlast the kernel basis. */
+  /** The fewest rows. With fewer, recovering the fraction can outlast the kernel basis. */
   static final int MIN_ROWS = 12;
 
-  /** Over a smaller field, a random combination too often loses a factor of the denominator. */
+  /** The fewest bits in the field's size. Below, a draw too often loses a factor of the answer. */
   private static final int MIN_FIELD_BITS = 7;
 
   private final PolyMatrix a;
 
-  /** Bounds the degrees of det A and, by Cramer's rule, of the numerators. */
+  /** A bound on the degrees of det A and, by Cramer's rule, of the numerators. */
   private final int bound;
 
   private final PolyMatrix series;
@@ -38,7 +36,7 @@ final class SeriesSolve {
     this.a = a;
     this.bound = Math.toIntExact(minorBound(a));
     int precision = 2 * bound + 1;
-    this.series = Series.divideRow(b.transpose(), a.transpose(), transposedInverse, precision);
+    this.series = PowerSeries.divideRow(b.transpose(), a.transpose(), transposedInverse, precision);
     Poly combination =
         series.multiply(PolyMatrix.random(a.field(), a.rows(), 1, 0, random)).get(0, 0);
     this.denominator =
@@ -50,15 +48,10 @@ final class SeriesSolve {
     return expand(a, b, random).flatMap(SeriesSolve::solution);
   }
 
-  /** Returns det A if A is reduced and one solution has all of it as its denominator. */
-  static Optional<Poly> determinant(PolyMatrix a, RandomGenerator random) {
-    return (suits(a) ? Reduced.of(a) : Optional.<Reduced>empty())
-        .flatMap(
-            reduced ->
-                expand(a, PolyMatrix.random(a.field(), a.rows(), 1, 0, random), random)
-                    .map(expanded -> expanded.denominator)
-                    .filter(divisor -> divisor.degree() == reduced.determinantDegree())
-                    .map(divisor -> divisor.scale(reduced.determinantLeadingCoefficient())));
+  /** Returns a monic divisor of det A from a random b, or nothing if this way does not suit. */
+  static Optional<Poly> divisorOfDeterminant(PolyMatrix a, RandomGenerator random) {
+    return expand(a, PolyMatrix.random(a.field(), a.rows(), 1, 0, random), random)
+        .map(expanded -> expanded.denominator);
   }
 
   private static Optional<SeriesSolve> expand(PolyMatrix a, PolyMatrix b, RandomGenerator random) {
@@ -70,9 +63,10 @@ final class SeriesSolve {
         .map(inverse -> new SeriesSolve(a, inverse, b, random));
   }
 
-  private static boolean suits(PolyMatrix a) {
+  /** Tells whether A is large and dense enough, over a field that is large enough. */
+  static boolean suits(PolyMatrix a) {
     return a.rows() >= MIN_ROWS
-        && a.field().characteristic().bitLength() >= MIN_FIELD_BITS
+        && a.field().cardinality().bitLength() >= MIN_FIELD_BITS
         && a.degree() > 0
         && 4 * a.size() >= 3L * a.rows() * a.rows() * (a.degree() + 1);
   }
@@ -82,12 +76,12 @@ final class SeriesSolve {
   }
 
   /**
-   * A·N = μ·b modulo x^precision. If N stays within the bound, both sides have a degree below that
-   * precision, and so they are equal.
+   * Returns N/μ if that is proved to be the solution. A·N = μ·b modulo x^precision. If N stays
+   * within the bound, both sides have a degree below that precision, and so they are equal.
    */
   private Optional<Solution> solution() {
     int precision = bound + a.degree() + 1;
-    PolyMatrix numerators = Divisor.scale(series, denominator, 0, precision);
+    PolyMatrix numerators = series.multiplyEach(denominator, 0, precision);
     return numerators.degree() <= bound
         ? Optional.of(new Solution(numerators.transpose(), denominator))
         : Optional.empty();

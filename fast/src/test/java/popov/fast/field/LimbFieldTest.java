@@ -21,6 +21,7 @@ import popov.fast.basis.Determinant;
 import popov.fast.kernel.PlainKernels;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RawArrays;
 
 class LimbFieldTest {
   static List<BigInteger> primes() {
@@ -35,7 +36,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void agreesWithBigIntegersOnEveryPairOfEdgeValues(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     List<BigInteger> values = edgeValues(p);
     long[] source = elements(field, values);
     int n = values.size() - 2;
@@ -68,7 +69,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void invertsAllButZero(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     List<BigInteger> values = edgeValues(p);
     long[] x = elements(field, values);
     for (int i = 0; i < values.size(); i++) {
@@ -84,7 +85,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void reducesAnyIntegerAndDrawsFromTheWholeField(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     long[] x = elements(field, List.of(ONE.negate(), p.pow(3).add(TWO)));
     assertThat(integers(field, x)).containsExactly(p.subtract(ONE), TWO);
     assertThat(integers(field, field.random(20, new Random(1))))
@@ -96,8 +97,8 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void residuesAreReducedEvenWhereTheQuotientIsHardToEstimate(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
-    PrimeField.Residues residues = field.residues(1, 2);
+    FiniteField field = FiniteField.prime(p);
+    FiniteField.Residues residues = field.residues(1, 2);
     BigInteger q = BigInteger.valueOf(residues.basis().primes().get(1).value());
     List<BigInteger> values = new ArrayList<>(edgeValues(p));
     for (int i = 1; i < 40; i++) {
@@ -116,13 +117,13 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void transformsHoldTheLargestSums(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     for (int length = 16; length <= 512; length *= 2) {
       int n = length;
       Poly minusOnes =
-          Poly.wrap(field, elements(field, IntStream.range(0, n).mapToObj(k -> ONE).toList()))
+          RawArrays.wrap(field, elements(field, IntStream.range(0, n).mapToObj(k -> ONE).toList()))
               .negate();
-      assertThat(integers(field, minusOnes.multiply(minusOnes).coefficients(0, 2 * n - 1)))
+      assertThat(integers(field, RawArrays.of(minusOnes.multiply(minusOnes), 2 * n - 1)))
           .isEqualTo(
               IntStream.range(0, 2 * n - 1)
                   .mapToObj(k -> BigInteger.valueOf(Math.min(k + 1, 2 * n - 1 - k)))
@@ -133,9 +134,9 @@ class LimbFieldTest {
   /** It takes some 870 transform primes, of which the later ones are well below 2^46. */
   @Test
   void squaresRightlyOverAMersennePrimeOf19937Bits() {
-    PrimeField field = PrimeField.of(TWO.pow(19937).subtract(ONE));
-    Poly f = Poly.wrap(field, elements(field, Collections.nCopies(12, ONE.negate())));
-    assertThat(integers(field, f.multiply(f).coefficients(0, 23)))
+    FiniteField field = FiniteField.prime(TWO.pow(19937).subtract(ONE));
+    Poly f = RawArrays.wrap(field, elements(field, Collections.nCopies(12, ONE.negate())));
+    assertThat(integers(field, RawArrays.of(f.multiply(f), 23)))
         .map(BigInteger::intValueExact)
         .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1);
     Poly one = Poly.one(field);
@@ -146,7 +147,7 @@ class LimbFieldTest {
   @ParameterizedTest
   @MethodSource("primes")
   void matrixProductsCommuteWithEvaluation(BigInteger p) {
-    PrimeField field = PrimeField.of(p);
+    FiniteField field = FiniteField.prime(p);
     PolyMatrix a = PolyMatrix.random(field, 3, 2, 40, new Random(2));
     PolyMatrix b = PolyMatrix.random(field, 2, 5, 70, new Random(3));
     PolyMatrix product = a.multiply(b);
@@ -162,14 +163,17 @@ class LimbFieldTest {
   private static BigInteger atThree(Poly f) {
     BigInteger value = ZERO;
     for (int k = f.degree(); k >= 0; k--) {
-      value = value.multiply(BigInteger.valueOf(3)).add(f.field().get(f.words(), k));
+      value = value.multiply(BigInteger.valueOf(3)).add(f.integerAt(k));
     }
     return value;
   }
 
   /** Runs an operation on copies of c, of which the first and the last must stay as they are. */
   private static void check(
-      PrimeField field, BigInteger c, Consumer<long[]> operation, BinaryOperator<BigInteger> rule) {
+      FiniteField field,
+      BigInteger c,
+      Consumer<long[]> operation,
+      BinaryOperator<BigInteger> rule) {
     BigInteger p = field.characteristic();
     List<BigInteger> values = edgeValues(p);
     List<BigInteger> expected = new ArrayList<>(values.stream().map(value -> c).toList());
@@ -199,13 +203,13 @@ class LimbFieldTest {
         new BigInteger(600, random).mod(p));
   }
 
-  private static long[] elements(PrimeField field, List<BigInteger> values) {
+  private static long[] elements(FiniteField field, List<BigInteger> values) {
     long[] x = field.zeros(values.size());
     IntStream.range(0, values.size()).forEach(i -> field.set(x, i, values.get(i)));
     return x;
   }
 
-  private static List<BigInteger> integers(PrimeField field, long[] x) {
-    return IntStream.range(0, x.length / field.words()).mapToObj(i -> field.get(x, i)).toList();
+  private static List<BigInteger> integers(FiniteField field, long[] x) {
+    return IntStream.range(0, field.capacity(x)).mapToObj(i -> field.get(x, i)).toList();
   }
 }

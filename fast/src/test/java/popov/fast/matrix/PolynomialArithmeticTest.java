@@ -24,8 +24,14 @@ class PolynomialArithmeticTest {
     assertThat(a.shift(-1)).isEqualTo(gf7.of(2, 3));
     assertThat(a.reverse(3, 3)).isEqualTo(gf7.of(0, 3, 2));
     assertThat(a.reverse(1, 5)).isEqualTo(gf7.of(2, 1));
-    assertThat(a.coefficient(3)).containsExactly(0);
-    assertThat(a.coefficient(-1)).containsExactly(0);
+    assertThat(a.integerAt(3)).isZero();
+    assertThat(a.integerAt(-1)).isZero();
+    assertThat(new long[] {a.longAt(0), a.longAt(2), a.longAt(4)}).containsExactly(1, 3, 0);
+    assertThat(gf7.of(1, 2).longAt(2)).isZero();
+    assertThat(a.leadingCoefficient()).isEqualTo(gf7.of(3));
+    assertThat(a.inverseOfLeadingCoefficient()).isEqualTo(gf7.of(5));
+    assertThat(a.scale(gf7.of(2))).isEqualTo(gf7.of(2, 4, 6));
+    assertThat(a.scale(gf7.of())).isEqualTo(gf7.of());
     assertThat(gf7.of().isMonic()).isFalse();
     assertThat(gf7.of(0, 1).isOne()).isFalse();
   }
@@ -93,6 +99,13 @@ class PolynomialArithmeticTest {
   }
 
   @Test
+  void multipliesEachEntryByOnePolynomial() {
+    PolyMatrix a = gf7.ragged(2, 3, 5);
+    Poly c = gf7.monic(3);
+    assertThat(a.multiplyEach(c, 2, 7)).isEqualTo(a.map(c::multiply).slice(2, 7));
+  }
+
+  @Test
   void findsLcms() {
     assertThat(Gcd.lcm(gf7.of(0, 2, 2), gf7.of(0, 0, 3))).isEqualTo(gf7.of(0, 0, 1, 1));
   }
@@ -103,7 +116,8 @@ class PolynomialArithmeticTest {
     Inputs in = new Inputs(65537, 5);
     PolyMatrix a = in.dense(3, 3, degree);
     PolyMatrix y = in.dense(2, 3, 6);
-    PolyMatrix x = Series.divide(y, a, ConstantMatrix.atZero(a).inverse().orElseThrow(), precision);
+    PolyMatrix x =
+        PowerSeries.divide(y, a, ConstantMatrix.atZero(a).inverse().orElseThrow(), precision);
     assertThat(x.degree()).isLessThan(precision);
     assertThat(x.multiply(a, 0, precision)).isEqualTo(y.slice(0, precision));
   }
@@ -116,7 +130,7 @@ class PolynomialArithmeticTest {
       PolyMatrix a = in.dense(size, size, degree);
       PolyMatrix y = in.dense(1, size, 3);
       ConstantMatrix inverse = ConstantMatrix.atZero(a).inverse().orElseThrow();
-      PolyMatrix x = Series.divideRow(y, a, inverse, precision);
+      PolyMatrix x = PowerSeries.divideRow(y, a, inverse, precision);
       assertThat(x.degree()).isLessThan(precision);
       assertThat(x.multiply(a, 0, precision)).isEqualTo(y.slice(0, precision));
     }

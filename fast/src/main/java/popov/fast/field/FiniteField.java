@@ -1,0 +1,159 @@
+package popov.fast.field;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import popov.fast.kernel.Kernels;
+
+/**
+ * A finite field, with its arithmetic on ranges of arrays. Instances are thread-safe.
+ *
+ * <p>Elements are stored in {@code long}s, in a layout that only the field knows. So positions and
+ * lengths count elements, and every array comes from the field. A scalar is an array of one
+ * element.
+ */
+public abstract class FiniteField {
+  private final BigInteger characteristic;
+  private final BigInteger cardinality;
+
+  /** Sets up a field of characteristic^degree elements. */
+  FiniteField(BigInteger characteristic, int degree) {
+    this.characteristic = characteristic;
+    this.cardinality = characteristic.pow(degree);
+  }
+
+  /** Returns GF(p), for a p that the caller knows to be prime. */
+  public static FiniteField prime(BigInteger p) {
+    return p.bitLength() < Long.SIZE ? new WordField(p.longValueExact()) : new LimbField(p);
+  }
+
+  /** Returns the characteristic p. */
+  public final BigInteger characteristic() {
+    return characteristic;
+  }
+
+  /** Returns the number of elements, on which the chances of a random draw depend. */
+  public final BigInteger cardinality() {
+    return cardinality;
+  }
+
+  /** Returns the number of {@code long}s that hold this many elements. */
+  public abstract long storage(long length);
+
+  /** Returns the number of elements that an array has room for. */
+  public abstract int capacity(long[] x);
+
+  /** Returns this many zeros. */
+  public abstract long[] zeros(int length);
+
+  /** Returns a fresh scalar 1. */
+  public abstract long[] one();
+
+  /** Returns a copy of x[at] as a scalar. */
+  public abstract long[] scalar(long[] x, int at);
+
+  /** Copies elements; the ranges may overlap. */
+  public abstract void copy(long[] source, int from, long[] target, int to, int length);
+
+  /** Copies elements that stand {@code sourceStep} apart to places {@code targetStep} apart. */
+  public abstract void copyStrided(
+      long[] source, int from, int sourceStep, long[] target, int to, int targetStep, int count);
+
+  /** Copies each source[i] to target[positions[i]], unless that position is negative. */
+  public abstract void scatter(long[] source, int[] positions, long[] target);
+
+  /** Sets elements to zero. */
+  public abstract void clear(long[] x, int from, int length);
+
+  /** Tells whether x[at] is 0. */
+  public abstract boolean isZero(long[] x, int at);
+
+  /** Tells whether x[at] is 1. */
+  public abstract boolean isOne(long[] x, int at);
+
+  /** Tells whether two arrays agree in their first elements. */
+  public abstract boolean agree(long[] x, long[] y, int length);
+
+  /** Returns x[at] as an integer below the cardinality. */
+  public abstract BigInteger get(long[] x, int at);
+
+  /** Returns {@link #get} as a {@code long}, which it must fit. */
+  public long getLong(long[] x, int at) {
+    return get(x, at).longValueExact();
+  }
+
+  /** Sets x[at] to the image of any integer. */
+  public abstract void set(long[] x, int at, BigInteger value);
+
+  /** Returns uniformly random elements, from a bounded number of draws. */
+  public abstract long[] random(int length, RandomGenerator random);
+
+  /** Returns the scalar 1/x[at], or throws {@link ArithmeticException} for zero. */
+  public abstract long[] inverse(long[] x, int at);
+
+  /** Adds source to target. */
+  public abstract void add(long[] target, int to, long[] source, int from, int length);
+
+  /** Subtracts source from target. */
+  public abstract void subtract(long[] target, int to, long[] source, int from, int length);
+
+  /** Multiplies a range by c[at], which is read before anything is written. */
+  public abstract void scale(long[] x, int from, int length, long[] c, int at);
+
+  /** Adds c[at]·source to a disjoint target. c[at] is read first, so it may lie in the target. */
+  public abstract void addMultiple(
+      long[] target, int to, long[] source, int from, int length, long[] c, int at);
+
+  /** Subtracts c[at]·source, under the terms of {@link #addMultiple}. */
+  public abstract void subtractMultiple(
+      long[] target, int to, long[] source, int from, int length, long[] c, int at);
+
+  /** Returns the ways to multiply matrices over this field, from small factors to large ones. */
+  public abstract List<MultiplierKind> multipliers();
+
+  /**
+   * Returns residues that hold any sum of this many products, with transforms of this size. Only
+   * {@link MultiplierKind#TRANSFORMS} asks for them.
+   */
+  public abstract Residues residues(long terms, int size);
+
+  /** Returns the cost of an element, with 1 for a prime of one word. Thresholds scale by it. */
+  public abstract double relativeCost();
+
+  /** Returns about how many nanoseconds {@link #addMultiple} takes on this many elements. */
+  public abstract double addMultipleCost(int length);
+
+  /**
+   * The images of elements modulo several transform primes.
+   *
+   * <p>A product is recovered from the products of its factors' residues, once those are multiplied
+   * by the {@link ResidueBasis#weight} of their prime.
+   */
+  public interface Residues {
+    /** Returns the primes. */
+    ResidueBasis basis();
+
+    /** Writes the reduced residues of the first elements modulo one prime. */
+    void reduce(Kernels kernels, long[] source, double[] target, int length, int prime);
+
+    /** Recovers the first elements from their weighted residues, each below 2^51 in size. */
+    void lift(Kernels kernels, double[][] source, long[] target, int length);
+  }
+
+  /** Compares cardinalities, which determine a prime field. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FiniteField that && cardinality.equals(that.cardinality);
+  }
+
+  @Override
+  public int hashCode() {
+    return cardinality.hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return "GF(" + cardinality + ")";
+  }
+}
