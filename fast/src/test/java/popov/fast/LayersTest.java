@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +60,15 @@ class LayersTest {
       assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
           .isNotEmptyFile();
     }
+  }
+
+  @Test
+  void theManualShowsTheseLevels() throws IOException {
+    String page = Files.readString(Path.of("../docs/architecture.md"));
+    LEVELS.forEach(
+        (name, level) ->
+            assertThat(page)
+                .contains("| " + level + " | `" + name.replace(ROOT + ".", "") + "` |"));
   }
 
   @Test

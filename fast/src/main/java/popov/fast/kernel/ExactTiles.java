@@ -18,7 +18,7 @@ final class ExactTiles {
       int column,
       double[] c,
       int to,
-      Kernels.Shape shape,
+      Kernels.TileShape shape,
       NttPrime q) {
     int stride = shape.aStride();
     int columns = shape.columns();
@@ -58,7 +58,7 @@ final class ExactTiles {
       int column,
       double[] c,
       int to,
-      Kernels.Shape shape,
+      Kernels.TileShape shape,
       NttPrime q) {
     int stride = shape.aStride();
     int columns = shape.columns();

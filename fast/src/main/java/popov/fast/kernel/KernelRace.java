@@ -84,8 +84,8 @@ final class KernelRace {
 
   /** Returns a job for each kernel, on lengths that reach each of its branches. */
   private List<Consumer<Kernels>> exercises() {
-    Kernels.Shape shape = new Kernels.Shape(4, 3, 24, 3);
-    Kernels.Shape row = new Kernels.Shape(1, 3, 32, 3);
+    Kernels.TileShape shape = new Kernels.TileShape(4, 3, 24, 3);
+    Kernels.TileShape row = new Kernels.TileShape(1, 3, 32, 3);
     return List.of(
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, p)),
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, large.modulus())),

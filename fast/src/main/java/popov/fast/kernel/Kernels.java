@@ -60,8 +60,15 @@ public interface Kernels {
    * whole tiles and {@link #TILE_SLACK}, and that room in c is overwritten.
    */
   void matrixProduct(
-      double[] a, int aFrom, double[] b, int bFrom, double[] c, int to, Shape shape, NttPrime q);
+      double[] a,
+      int aFrom,
+      double[] b,
+      int bFrom,
+      double[] c,
+      int to,
+      TileShape shape,
+      NttPrime q);
 
   /** The dimensions of a product of a rows×terms matrix by a terms×columns matrix. */
-  record Shape(int rows, int terms, int columns, int aStride) {}
+  record TileShape(int rows, int terms, int columns, int aStride) {}
 }

@@ -129,7 +129,14 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void matrixProduct(
-      double[] a, int aFrom, double[] b, int bFrom, double[] c, int to, Shape shape, NttPrime q) {
+      double[] a,
+      int aFrom,
+      double[] b,
+      int bFrom,
+      double[] c,
+      int to,
+      TileShape shape,
+      NttPrime q) {
     int columns = shape.columns();
     for (int i = 0; i < shape.rows(); i++) {
       int row = aFrom + i * shape.aStride();

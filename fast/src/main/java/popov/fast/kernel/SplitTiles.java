@@ -27,7 +27,7 @@ final class SplitTiles {
       int column,
       double[] c,
       int to,
-      Kernels.Shape shape,
+      Kernels.TileShape shape,
       NttPrime q) {
     int stride = shape.aStride();
     int columns = shape.columns();
@@ -88,7 +88,7 @@ final class SplitTiles {
       int column,
       double[] c,
       int to,
-      Kernels.Shape shape,
+      Kernels.TileShape shape,
       NttPrime q) {
     int columns = shape.columns();
     DoubleVector zero = DoubleVector.zero(DOUBLES);
@@ -145,7 +145,7 @@ final class SplitTiles {
       int column,
       double[] c,
       int to,
-      Kernels.Shape shape,
+      Kernels.TileShape shape,
       NttPrime q) {
     int stride = shape.aStride();
     int columns = shape.columns();

@@ -185,7 +185,14 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void matrixProduct(
-      double[] a, int aFrom, double[] b, int bFrom, double[] c, int to, Shape shape, NttPrime q) {
+      double[] a,
+      int aFrom,
+      double[] b,
+      int bFrom,
+      double[] c,
+      int to,
+      TileShape shape,
+      NttPrime q) {
     int columns = shape.columns();
     int vectors = (columns - 1) / WIDTH + 1;
     int paired = q.isSmall() || WIDTH == TILE_SLACK ? vectors / 2 * 2 : 0;

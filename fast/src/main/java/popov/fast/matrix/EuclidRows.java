@@ -17,11 +17,11 @@ final class EuclidRows {
     Technique.EUCLID.note();
     // The quotients raise a cofactor by no more than the first remainder falls.
     int capacity = rows.degree() + rows.get(0, 0).length();
-    Row upper = new Row(rows, 0, capacity);
-    Row lower = new Row(rows, 1, capacity);
+    Remainder upper = new Remainder(rows, 0, capacity);
+    Remainder lower = new Remainder(rows, 1, capacity);
     while (lower.lengths[0] > degree) {
       WorkerThreads.checkInterrupted();
-      Row remainder = upper;
+      Remainder remainder = upper;
       remainder.reduceBy(lower);
       upper = lower;
       lower = remainder;
@@ -29,19 +29,19 @@ final class EuclidRows {
     return upper.toMatrix().above(lower.toMatrix());
   }
 
-  private static final class Row {
+  private static final class Remainder {
     private final FiniteField field;
     private final long[][] entries;
     private final int[] lengths;
 
-    Row(PolyMatrix rows, int i, int capacity) {
+    Remainder(PolyMatrix rows, int i, int capacity) {
       this.field = rows.field();
       this.entries = new long[rows.columns()][];
       Arrays.setAll(entries, j -> rows.get(i, j).coefficients(0, capacity));
       this.lengths = Indices.map(entries.length, j -> rows.get(i, j).length());
     }
 
-    void reduceBy(Row divisor) {
+    void reduceBy(Remainder divisor) {
       long[] inverse = field.inverse(divisor.entries[0], divisor.lengths[0] - 1);
       while (lengths[0] >= divisor.lengths[0]) {
         int power = lengths[0] - divisor.lengths[0];

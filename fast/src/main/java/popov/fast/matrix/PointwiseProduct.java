@@ -48,8 +48,8 @@ record PointwiseProduct(Kernels kernels, List<NttPrime> primes, int points) {
         ScratchBuffers.ofThisThread()
             .residues(ScratchBuffers.Use.PARTIAL_SUM, 1, 2L * product.room)[0];
     for (int k = 0; k < terms; k += Kernels.MAX_TERMS) {
-      Kernels.Shape shape =
-          new Kernels.Shape(left.rows, Math.min(Kernels.MAX_TERMS, terms - k), n, terms);
+      Kernels.TileShape shape =
+          new Kernels.TileShape(left.rows, Math.min(Kernels.MAX_TERMS, terms - k), n, terms);
       for (int t = first; t < end; t++) {
         int aFrom = t * left.stride + k;
         int bFrom = t * right.stride + k * n;

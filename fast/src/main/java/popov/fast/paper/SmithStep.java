@@ -45,7 +45,7 @@ final class SmithStep {
   /** A basis of the rows that differ from A's row space only by the equations found so far. */
   private PolyMatrix remaining;
 
-  private enum Outcome {
+  private enum RoundResult {
     SINGULAR,
     COMPLETE,
     INCOMPLETE
@@ -75,8 +75,8 @@ final class SmithStep {
   }
 
   private Optional<EquationSystem> rounds() {
-    Outcome outcome = m == 0 ? Outcome.COMPLETE : Outcome.INCOMPLETE;
-    for (int k = 1, round = 1; outcome == Outcome.INCOMPLETE; k *= 2, round++) {
+    RoundResult outcome = m == 0 ? RoundResult.COMPLETE : RoundResult.INCOMPLETE;
+    for (int k = 1, round = 1; outcome == RoundResult.INCOMPLETE; k *= 2, round++) {
       int width = Math.min(m, smallField ? k + SMALL_FIELD_EXTRA_COLUMNS : k);
       int before = found.size();
       outcome =
@@ -87,16 +87,16 @@ final class SmithStep {
                   () -> "width " + width,
                   () -> round(width),
                   result -> describe(result, found.size() - before));
-      if (outcome == Outcome.INCOMPLETE && width == m) {
+      if (outcome == RoundResult.INCOMPLETE && width == m) {
         throw new IllegalStateException("the exact round of the Smith form left a factor");
       }
     }
-    return outcome == Outcome.SINGULAR
+    return outcome == RoundResult.SINGULAR
         ? Optional.empty()
         : Optional.of(Congruence.system(field, m, Congruence.inSmithForm(found)));
   }
 
-  private static String describe(Outcome outcome, int equations) {
+  private static String describe(RoundResult outcome, int equations) {
     return switch (outcome) {
       case SINGULAR -> "singular";
       case COMPLETE -> equations + " new moduli; their product is the determinant";
@@ -104,33 +104,33 @@ final class SmithStep {
     };
   }
 
-  private Outcome round(int width) {
+  private RoundResult round(int width) {
     PolyMatrix b = projection(width);
     Optional<Solution> solved =
         context.shortcut().solve(remaining, b).or(() -> LinearSystem.solve(remaining, b));
     if (solved.isEmpty()) {
-      return Outcome.SINGULAR;
+      return RoundResult.SINGULAR;
     }
     Poly mu = solved.get().denominator();
     PolyMatrix f = new Divisor(mu).remainders(solved.get().numerators());
     // A generic matrix has one invariant factor, and any column with that denominator is its
     // equation.
     if (width == 1 && completes(List.of(new Congruence(mu, f)))) {
-      return Outcome.COMPLETE;
+      return RoundResult.COMPLETE;
     }
     PolyMatrix u = projection(width).transpose();
     ModularDiagonal diagonal = new ModularDiagonal(u.multiply(f), mu);
     List<Poly> orders = diagonal.orders();
     List<Optional<Congruence>> columns = withDenominators(orders, f.multiply(diagonal.right()), mu);
     if (completes(columns.stream().flatMap(Optional::stream).toList())) {
-      return Outcome.COMPLETE;
+      return RoundResult.COMPLETE;
     }
     if (columns.stream().anyMatch(Optional::isPresent)) {
       Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
       PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
       divideOut(columns, withDenominators(orders, w, dual.denominator()));
     }
-    return Outcome.INCOMPLETE;
+    return RoundResult.INCOMPLETE;
   }
 
   /**

@@ -23,25 +23,25 @@ final class IntegerGcd {
   /** The length in bits of a quotient before which a run stops. */
   private final int gap;
 
-  private Row larger;
-  private Row smaller;
+  private Remainder larger;
+  private Remainder smaller;
   private boolean moved;
 
   /** A remainder, which is u·a + v·b for the a and b at the start. */
-  private record Row(BigInteger value, BigInteger u, BigInteger v) {
-    static Row of(long value, long u, long v) {
-      return new Row(BigInteger.valueOf(value), BigInteger.valueOf(u), BigInteger.valueOf(v));
+  private record Remainder(BigInteger value, BigInteger u, BigInteger v) {
+    static Remainder of(long value, long u, long v) {
+      return new Remainder(BigInteger.valueOf(value), BigInteger.valueOf(u), BigInteger.valueOf(v));
     }
 
     /** Returns ±(u·first + v·second), whichever is not negative. */
-    Row applyTo(Row first, Row second) {
-      Row sum =
-          new Row(
+    Remainder applyTo(Remainder first, Remainder second) {
+      Remainder sum =
+          new Remainder(
               combine(first.value, second.value),
               combine(first.u, second.u),
               combine(first.v, second.v));
       return sum.value.signum() < 0
-          ? new Row(sum.value.negate(), sum.u.negate(), sum.v.negate())
+          ? new Remainder(sum.value.negate(), sum.u.negate(), sum.v.negate())
           : sum;
     }
 
@@ -52,8 +52,8 @@ final class IntegerGcd {
 
   private IntegerGcd(BigInteger a, BigInteger b, int gap) {
     this.gap = gap;
-    this.larger = new Row(a, BigInteger.ONE, BigInteger.ZERO);
-    this.smaller = new Row(b, BigInteger.ZERO, BigInteger.ONE);
+    this.larger = new Remainder(a, BigInteger.ONE, BigInteger.ZERO);
+    this.smaller = new Remainder(b, BigInteger.ZERO, BigInteger.ONE);
   }
 
   /** Returns the nonnegative greatest common divisor. */
@@ -106,7 +106,7 @@ final class IntegerGcd {
         moveTo(top.larger.applyTo(larger, smaller), top.smaller.applyTo(larger, smaller));
       } else {
         BigInteger quotient = larger.value.divide(smaller.value);
-        Row division = new Row(BigInteger.ZERO, BigInteger.ONE, quotient.negate());
+        Remainder division = new Remainder(BigInteger.ZERO, BigInteger.ONE, quotient.negate());
         moveTo(smaller, division.applyTo(larger, smaller));
       }
     }
@@ -132,12 +132,12 @@ final class IntegerGcd {
       vb = v;
     }
     if (va != 0) {
-      moveTo(Row.of(a, ua, va), Row.of(b, ub, vb));
+      moveTo(Remainder.of(a, ua, va), Remainder.of(b, ub, vb));
     }
   }
 
   /** Takes two rows, the larger first. The last quotient from the top bits may be one off. */
-  private void moveTo(Row first, Row second) {
+  private void moveTo(Remainder first, Remainder second) {
     boolean ordered = first.value.compareTo(second.value) >= 0;
     larger = ordered ? first : second;
     smaller = ordered ? second : first;

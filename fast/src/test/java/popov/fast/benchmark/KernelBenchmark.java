@@ -25,7 +25,7 @@ public class KernelBenchmark {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int CHAINS = 10;
   private static final int PEAK_LANES = 1 << 13;
-  private static final Kernels.Shape SHAPE = new Kernels.Shape(32, 64, 64, 64);
+  private static final Kernels.TileShape SHAPE = new Kernels.TileShape(32, 64, 64, 64);
 
   private final Kernels kernels = KernelChoice.settle();
   private final NttPrime large = NttPrime.large(0);

@@ -128,8 +128,8 @@ class KernelsTest {
         int room = 8 * 68 + Kernels.TILE_SLACK;
         double[] a = residues(room, q.value() / 2);
         double[] b = residues(room, q.value() / 2);
-        assertProduct(kernels, a, b, new Kernels.Shape(6, 3, columns, 5), q);
-        assertProduct(kernels, a, b, new Kernels.Shape(1, 3, columns, 5), q);
+        assertProduct(kernels, a, b, new Kernels.TileShape(6, 3, columns, 5), q);
+        assertProduct(kernels, a, b, new Kernels.TileShape(1, 3, columns, 5), q);
       }
     }
   }
@@ -148,7 +148,7 @@ class KernelsTest {
               kernels,
               a,
               b,
-              new Kernels.Shape(1, Kernels.MAX_TERMS, columns, Kernels.MAX_TERMS),
+              new Kernels.TileShape(1, Kernels.MAX_TERMS, columns, Kernels.MAX_TERMS),
               q);
         }
       }
@@ -160,7 +160,7 @@ class KernelsTest {
   void theWideTileIsExactAtAnyVectorWidth() {
     NttPrime q = NttPrime.large(0);
     int terms = Kernels.MAX_TERMS;
-    Kernels.Shape shape = new Kernels.Shape(4, terms, 2 * Lanes.WIDTH, terms);
+    Kernels.TileShape shape = new Kernels.TileShape(4, terms, 2 * Lanes.WIDTH, terms);
     long largest = (q.value() + 1) / 2;
     double[] b = justBelow(2 + terms * shape.columns(), largest);
     double[] mixed = residues(1 + 4 * terms, largest);
@@ -173,7 +173,7 @@ class KernelsTest {
   }
 
   private static void assertProduct(
-      Kernels kernels, double[] a, double[] b, Kernels.Shape shape, NttPrime q) {
+      Kernels kernels, double[] a, double[] b, Kernels.TileShape shape, NttPrime q) {
     double[] c = new double[3 + 8 * shape.columns() + Kernels.TILE_SLACK];
     kernels.matrixProduct(a, 1, b, 2, c, 3, shape, q);
     assertIsProduct(c, a, b, shape, q);
@@ -181,7 +181,7 @@ class KernelsTest {
 
   /** The entries of a, b and c start at 1, 2 and 3. */
   private static void assertIsProduct(
-      double[] c, double[] a, double[] b, Kernels.Shape shape, NttPrime q) {
+      double[] c, double[] a, double[] b, Kernels.TileShape shape, NttPrime q) {
     int n = shape.columns();
     for (int i = 0; i < shape.rows(); i++) {
       for (int j = 0; j < n; j++) {

@@ -13,9 +13,4 @@ import popov.oracle.Problem;
  * @param traits its family, kind of field, shape, and the patterns of its other inputs
  * @param <E> the type of the coefficients
  */
-public record Sample<E>(Problem<E> problem, Optional<Answer<E>> planted, List<Trait> traits) {
-  /** Returns the tags of the traits. */
-  public List<String> tags() {
-    return traits.stream().map(Trait::tag).toList();
-  }
-}
+public record Sample<E>(Problem<E> problem, Optional<Answer<E>> planted, List<Trait> traits) {}

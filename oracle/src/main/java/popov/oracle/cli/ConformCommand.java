@@ -139,8 +139,8 @@ final class ConformCommand implements Callable<Integer> {
   private Supplier<ConformanceRun> plan(Outputs outputs) {
     Shard share = Shard.parse(shard);
     VectorFilter filter = labels.filter(adapter.operations(), adapter.fields());
-    Runner.Settings settings =
-        new Runner.Settings(
+    Runner.RunSettings settings =
+        new Runner.RunSettings(
             adapter.timeout(),
             adapter.startTimeout(),
             (int) AdapterOptions.atLeast(1, "--jobs", jobs),

@@ -24,13 +24,13 @@ public final class Main {
   /** The commands, in the order of the help. */
   private static final List<Map.Entry<String, Class<?>>> COMMANDS =
       List.of(
-          Map.entry("form", OperationCommands.Popov.class),
-          Map.entry("hermite", OperationCommands.Hermite.class),
-          Map.entry("solution-basis", OperationCommands.SolutionBasis.class),
-          Map.entry("order-basis", OperationCommands.OrderBasis.class),
-          Map.entry("kernel-basis", OperationCommands.KernelBasis.class),
-          Map.entry("smith", OperationCommands.Smith.class),
-          Map.entry("determinant", OperationCommands.Determinant.class),
+          Map.entry("form", OperationCommands.PopovCommand.class),
+          Map.entry("hermite", OperationCommands.HermiteCommand.class),
+          Map.entry("solution-basis", OperationCommands.SolutionBasisCommand.class),
+          Map.entry("order-basis", OperationCommands.OrderBasisCommand.class),
+          Map.entry("kernel-basis", OperationCommands.KernelBasisCommand.class),
+          Map.entry("smith", OperationCommands.SmithCommand.class),
+          Map.entry("determinant", OperationCommands.DeterminantCommand.class),
           Map.entry("inspect", InspectCommand.class),
           Map.entry("check", CheckCommand.class),
           Map.entry("serve", ServeCommand.class),

@@ -13,13 +13,13 @@ final class OperationCommands {
   static Optional<OperationCommand> named(String name) {
     return Optional.ofNullable(
         switch (name) {
-          case "form" -> new Popov();
-          case "hermite" -> new Hermite();
-          case "solution-basis" -> new SolutionBasis();
-          case "order-basis" -> new OrderBasis();
-          case "kernel-basis" -> new KernelBasis();
-          case "smith" -> new Smith();
-          case "determinant" -> new Determinant();
+          case "form" -> new PopovCommand();
+          case "hermite" -> new HermiteCommand();
+          case "solution-basis" -> new SolutionBasisCommand();
+          case "order-basis" -> new OrderBasisCommand();
+          case "kernel-basis" -> new KernelBasisCommand();
+          case "smith" -> new SmithCommand();
+          case "determinant" -> new DeterminantCommand();
           default -> null;
         });
   }
@@ -27,8 +27,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the shifted Popov form of a matrix of any shape and rank.",
       footer = {EXAMPLE, "  echo '[[x^2+1, x], [3, x+2]]' | popov form - --field 7 --shift 0,2"})
-  static final class Popov extends OperationCommand {
-    Popov() {
+  static final class PopovCommand extends OperationCommand {
+    PopovCommand() {
       super(Operation.POPOV);
     }
   }
@@ -36,8 +36,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the Hermite form.",
       footer = {EXAMPLE, "  echo '[x^2+1, x; 3, x+2]' | popov hermite - --field QQ --transform"})
-  static final class Hermite extends OperationCommand {
-    Hermite() {
+  static final class HermiteCommand extends OperationCommand {
+    HermiteCommand() {
       super(Operation.HERMITE);
     }
   }
@@ -45,8 +45,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the shifted Popov basis of the rows p with pF = 0 modulo the moduli.",
       footer = {EXAMPLE, "  echo '[x; 1]' | popov solution-basis - --field 7 --moduli 'x^2+1'"})
-  static final class SolutionBasis extends OperationCommand {
-    SolutionBasis() {
+  static final class SolutionBasisCommand extends OperationCommand {
+    SolutionBasisCommand() {
       super(Operation.SOLUTION_BASIS);
     }
   }
@@ -57,8 +57,8 @@ final class OperationCommands {
         EXAMPLE,
         "  echo '[1+x+2x^2+3x^3; -1]' | popov order-basis - --field QQ --orders 4"
       })
-  static final class OrderBasis extends OperationCommand {
-    OrderBasis() {
+  static final class OrderBasisCommand extends OperationCommand {
+    OrderBasisCommand() {
       super(Operation.ORDER_BASIS);
     }
   }
@@ -66,8 +66,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the shifted Popov basis of the left kernel.",
       footer = {EXAMPLE, "  echo '[s; s+1; s^2]' | popov kernel-basis - --field QQ"})
-  static final class KernelBasis extends OperationCommand {
-    KernelBasis() {
+  static final class KernelBasisCommand extends OperationCommand {
+    KernelBasisCommand() {
       super(Operation.KERNEL_BASIS);
     }
   }
@@ -75,8 +75,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the invariant factors of the Smith form.",
       footer = {EXAMPLE, "  echo '[[x, 1], [0, x]]' | popov smith - --field 2"})
-  static final class Smith extends OperationCommand {
-    Smith() {
+  static final class SmithCommand extends OperationCommand {
+    SmithCommand() {
       super(Operation.SMITH);
     }
   }
@@ -84,8 +84,8 @@ final class OperationCommands {
   @Command(
       description = "Compute the determinant of a square matrix.",
       footer = {EXAMPLE, "  echo '[[x, 1/2], [3, x]]' | popov determinant - --field QQ"})
-  static final class Determinant extends OperationCommand {
-    Determinant() {
+  static final class DeterminantCommand extends OperationCommand {
+    DeterminantCommand() {
       super(Operation.DETERMINANT);
     }
   }

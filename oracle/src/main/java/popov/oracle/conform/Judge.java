@@ -2,15 +2,12 @@ package popov.oracle.conform;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import popov.oracle.Answer;
 import popov.oracle.Case;
 import popov.oracle.Checker;
 import popov.oracle.Form;
-import popov.oracle.Implementation;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Problem;
-import popov.oracle.UnsupportedProblemException;
 import popov.oracle.Verdict;
 import popov.oracle.adapter.Reply;
 import popov.oracle.format.json.AnswerJson;
@@ -54,15 +51,8 @@ public final class Judge {
     return Judgement.of(Status.UNSUPPORTED, reply.message());
   }
 
-  /** Asks an implementation in this JVM, which invalid input cannot reach, and judges it. */
-  public static Judgement judge(Case asked, Implementation implementation, Form form) {
-    return asked.problem().isPresent()
-        ? solve(asked, asked.problem().get(), implementation, form)
-        : Judgement.of(Status.UNSUPPORTED, "invalid input cannot be built as a Problem");
-  }
-
   /** Judges an answer to the case's own problem. */
-  public static <E> Judgement judge(Case asked, Problem<E> problem, Answer<E> answer, Form form) {
+  private static <E> Judgement judge(Case asked, Problem<E> problem, Answer<E> answer, Form form) {
     Optional<Answer<E>> expected = asked.expected(problem);
     Comparison comparison =
         expected.map(e -> Comparison.of(problem, e, answer, form)).orElse(Comparison.UNDECIDED);
@@ -80,22 +70,6 @@ public final class Judge {
             Status.WRONG,
             "differs-from-expected",
             "the answer is not the expected one, yet the checker proves it: the vector is wrong");
-  }
-
-  private static <E> Judgement solve(
-      Case asked, Problem<E> problem, Implementation implementation, Form form) {
-    Answer<E> answer;
-    try {
-      answer = implementation.solve(problem);
-    } catch (UnsupportedProblemException e) {
-      return Judgement.of(Status.UNSUPPORTED, String.valueOf(e.getMessage()));
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      return Judgement.of(Status.ERROR, e.toString());
-    }
-    Judgement judgement = judge(asked, problem, answer, form);
-    return judgement.passed() ? judgement : judgement.withGot(AnswerJson.toJson(answer));
   }
 
   private static <E> Judgement read(Case asked, Problem<E> problem, String result, Form form) {

@@ -33,13 +33,13 @@ public final class Runner {
    * @param jobs the number of copies of the adapter
    * @param maxRestarts the restarts allowed in all, beside those after known failures
    */
-  public record Settings(
+  public record RunSettings(
       Duration timeout, Duration startTimeout, int jobs, int maxRestarts, boolean failFast) {}
 
   /** Who answered, and the outcome of each vector in the order given. */
   public record Outcomes(Greeting greeting, List<Outcome> outcomes) {}
 
-  private final Settings settings;
+  private final RunSettings settings;
   private final KnownFailures known;
   private final Consumer<Outcome> listener;
   private final CaseQueue queue;
@@ -48,7 +48,7 @@ public final class Runner {
   private final AtomicReference<@Nullable String> stopReason = new AtomicReference<>();
 
   private Runner(
-      CaseQueue queue, Settings settings, KnownFailures known, Consumer<Outcome> listener) {
+      CaseQueue queue, RunSettings settings, KnownFailures known, Consumer<Outcome> listener) {
     this.queue = queue;
     this.settings = settings;
     this.known = known;
@@ -63,7 +63,7 @@ public final class Runner {
   public static Outcomes run(
       AdapterCommand command,
       List<Case> vectors,
-      Settings settings,
+      RunSettings settings,
       KnownFailures known,
       Consumer<Outcome> listener) {
     return new Runner(new CaseQueue(vectors), settings, known, listener).run(command, vectors);

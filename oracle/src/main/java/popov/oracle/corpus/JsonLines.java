@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import popov.oracle.Case;
 import popov.oracle.InvalidInputException;
-import popov.oracle.io.AtomicFile;
 import popov.oracle.io.TextFiles;
 
-/** Files of cases, one a line. */
+/** Reads files of cases, one a line. */
 public final class JsonLines {
   private JsonLines() {}
 
@@ -49,16 +48,5 @@ public final class JsonLines {
       cases.add(reader.apply(lines.get(i), i + 1));
     }
     return cases;
-  }
-
-  /** Writes a file of cases, whole or not at all. */
-  public static void write(Path file, Iterable<Case> cases) {
-    AtomicFile.write(
-        file,
-        out -> {
-          for (Case each : cases) {
-            out.append(each.toJson()).append('\n');
-          }
-        });
   }
 }

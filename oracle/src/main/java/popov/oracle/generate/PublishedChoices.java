@@ -43,7 +43,7 @@ final class PublishedChoices {
   private PublishedChoices() {}
 
   static List<Field<?>> fields(FieldKind kind) {
-    return FIELDS.stream().filter(field -> FieldKind.of(field) == kind).toList();
+    return kind.fields().stream().filter(FIELDS::contains).toList();
   }
 
   /** Returns the fields of a kind that are short enough to use thousands of times. */

@@ -32,10 +32,6 @@ final class VectorSeries {
     return choices.get(n % choices.size());
   }
 
-  Operation operation() {
-    return operation;
-  }
-
   /** Adds a series, of which the first few are in the core. The index counts from 0. */
   void add(String name, int count, int core, BiFunction<String, Integer, PendingVector> pending) {
     for (int i = 0; i < count; i++) {

@@ -20,6 +20,7 @@ import popov.oracle.Triangle;
 import popov.oracle.check.Typed;
 import popov.oracle.check.Witnesses;
 import popov.oracle.format.json.AnswerJson;
+import popov.oracle.format.json.Json;
 import popov.oracle.format.json.JsonObject;
 import popov.reference.Field;
 
@@ -117,7 +118,8 @@ class ForgeryTest {
   void anotherAnswerInTheFileIsJudgedToo() {
     String proof = new Certificate<>(PROBLEM, FORM, TRUE).toJson();
     for (String place : List.of("\"result\":", "\"op\":")) {
-      String right = "\"expected\":" + AnswerJson.toJson(FORM) + "," + place;
+      String right =
+          "\"expected\":" + Json.value(json -> AnswerJson.write(json, FORM)) + "," + place;
       String wrong = "\"expected\":{\"matrix\":[[1,0],[0,1]]}," + place;
       assertThat(Checker.exact().checkCertificate(proof.replace(place, right)).accepted()).isTrue();
       assertThat(Checker.exact().checkCertificate(proof.replace(place, wrong)).condition())

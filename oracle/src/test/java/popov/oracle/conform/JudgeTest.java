@@ -8,13 +8,8 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import popov.oracle.Answer;
 import popov.oracle.Case;
-import popov.oracle.Engine;
 import popov.oracle.Form;
-import popov.oracle.Implementation;
-import popov.oracle.Problem;
-import popov.oracle.UnsupportedProblemException;
 import popov.oracle.adapter.Reply;
 
 class JudgeTest {
@@ -154,25 +149,5 @@ class JudgeTest {
         .isEqualTo("IndexError: N is not in [...] of int64");
     assertThat(Judgement.of(Status.ERROR, "cannot multiply 3x3 by 14x2").cause())
         .isEqualTo("cannot multiply NxN by NxN");
-  }
-
-  @Test
-  void judgesAnImplementationInThisJvm() {
-    assertThat(Judge.judge(POPOV, Engine.reference(), Form.POPOV).passed()).isTrue();
-    assertThat(Judge.judge(POPOV, throwing(new ArithmeticException()), Form.POPOV).status())
-        .isEqualTo(Status.ERROR);
-    assertThat(
-            Judge.judge(POPOV, throwing(new UnsupportedProblemException("no")), Form.POPOV)
-                .status())
-        .isEqualTo(Status.UNSUPPORTED);
-  }
-
-  private static Implementation throwing(RuntimeException failure) {
-    return new Implementation() {
-      @Override
-      public <E> Answer<E> solve(Problem<E> problem) {
-        throw failure;
-      }
-    };
   }
 }

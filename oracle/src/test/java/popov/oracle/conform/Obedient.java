@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import popov.oracle.Answer;
 import popov.oracle.Case;
 import popov.oracle.Problem;
-import popov.oracle.corpus.JsonLines;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
@@ -33,7 +32,7 @@ record Obedient(Path vectors) {
             .toList();
     try {
       Path file = Files.createTempFile(directory, "vectors", ".jsonl");
-      JsonLines.write(file, cases);
+      Files.write(file, cases.stream().map(Case::toJson).toList());
       return new Obedient(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

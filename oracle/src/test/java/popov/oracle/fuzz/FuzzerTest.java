@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,9 +21,13 @@ import popov.oracle.Answer;
 import popov.oracle.Case;
 import popov.oracle.Engine;
 import popov.oracle.Form;
+import popov.oracle.Format;
+import popov.oracle.Formats;
 import popov.oracle.Implementation;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
+import popov.oracle.UnsupportedProblemException;
+import popov.oracle.adapter.Reply;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.conform.Invocation;
 import popov.oracle.conform.Judge;
@@ -52,7 +57,7 @@ class FuzzerTest {
 
   private Fuzzer.Findings fuzz(Implementation tested, long seed) {
     return new Fuzzer(
-            asked -> Judge.judge(asked, tested, Form.POPOV),
+            asked -> judge(asked, tested),
             Engine.reference(),
             new Fuzzer.Budget(12, AMPLE, AMPLE, 0, false))
         .run(POPOV, seed, () -> {}, saved::add);
@@ -80,8 +85,8 @@ class FuzzerTest {
     for (Case vector : saved) {
       Case read = Case.parse(vector.toJson());
       assertThat(read.expected()).isPresent();
-      assertThat(Judge.judge(read, IGNORES_THE_SHIFT, Form.POPOV).status()).isEqualTo(Status.WRONG);
-      assertThat(Judge.judge(read, Engine.reference(), Form.POPOV).passed()).isTrue();
+      assertThat(judge(read, IGNORES_THE_SHIFT).status()).isEqualTo(Status.WRONG);
+      assertThat(judge(read, Engine.reference()).passed()).isTrue();
     }
     assertThat(saved).anyMatch(v -> v.problem().orElseThrow().matrix().columns() == 2);
     assertThat(fuzz(IGNORES_THE_SHIFT, 1)).isEqualTo(findings);
@@ -168,5 +173,22 @@ class FuzzerTest {
                         new PrintWriter(Writer.nullWriter()),
                         new PrintWriter(Writer.nullWriter()))))
         .hasMessageContaining("cannot add vectors");
+  }
+
+  /** Judges what an adapter around this implementation would reply. */
+  private static Judgement judge(Case asked, Implementation tested) {
+    return Judge.judge(asked, reply(asked.problem().orElseThrow(), tested), Form.POPOV);
+  }
+
+  private static <E> Reply reply(Problem<E> problem, Implementation tested) {
+    try {
+      return new Reply.Result(
+          Formats.write(tested.solve(problem), problem.field(), Format.JSON).strip(),
+          OptionalDouble.empty());
+    } catch (UnsupportedProblemException e) {
+      return new Reply.Unsupported(e.getMessage());
+    } catch (RuntimeException e) {
+      return new Reply.Failed(e.toString());
+    }
   }
 }

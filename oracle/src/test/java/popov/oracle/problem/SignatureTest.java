@@ -14,11 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import popov.oracle.Answer;
 import popov.oracle.Engine;
+import popov.oracle.Format;
+import popov.oracle.Formats;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
-import popov.oracle.format.json.AnswerJson;
 import popov.oracle.format.json.JsonObject;
 import popov.oracle.problem.Signature.Parameter;
 import popov.reference.Field;
@@ -33,6 +34,10 @@ class SignatureTest {
   private static PolynomialMatrix<BigInteger> matrix(int rows, int columns) {
     return PolynomialMatrix.of(
         FIELD, rows, columns, (i, j) -> Polynomial.of(FIELD, i + 1, j, i * j));
+  }
+
+  private static List<String> keys(Answer<BigInteger> answer) {
+    return JsonObject.parse(Formats.write(answer, FIELD, Format.JSON)).keys();
   }
 
   /** Returns parts with every parameter, whichever the operation takes. */
@@ -76,10 +81,9 @@ class SignatureTest {
     ResultKind kind = Signature.of(operation).result();
     Answer<BigInteger> answer =
         Engine.reference().solve(everything(operation, 2, 2).withTransform(true).problem());
-    List<String> keys = JsonObject.parse(AnswerJson.toJson(answer)).keys();
+    List<String> keys = keys(answer);
     assertThat(keys).allMatch(kind::hasPart);
-    assertThat(JsonObject.parse(AnswerJson.toJson(kind.mainPart(answer).orElseThrow())).keys())
-        .containsExactly(keys.get(0));
+    assertThat(keys(kind.mainPart(answer).orElseThrow())).containsExactly(keys.get(0));
     assertThat(kind.mainPart(Answer.empty())).isEmpty();
   }
 

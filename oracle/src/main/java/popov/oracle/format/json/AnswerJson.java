@@ -20,11 +20,6 @@ public final class AnswerJson {
 
   private AnswerJson() {}
 
-  /** Returns the result object, on one line. */
-  public static String toJson(Answer<?> answer) {
-    return Json.value(json -> write(json, answer));
-  }
-
   /** Writes the result object. */
   public static <E> void write(JsonGenerator json, Answer<E> answer) throws IOException {
     json.writeStartObject();

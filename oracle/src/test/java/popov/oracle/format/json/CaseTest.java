@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.catalogue.Catalogue;
 import popov.oracle.corpus.JsonLines;
+import popov.oracle.io.AtomicFile;
 
 class CaseTest {
   /** Version 1 of the format, which must stay readable. */
@@ -56,7 +58,9 @@ class CaseTest {
             .mapToObj(
                 seed -> solved(seed, Catalogue.all().withDimensions(0, 3).draw(seed).problem()))
             .toList();
-    JsonLines.write(folder.resolve("cases.jsonl"), cases);
+    AtomicFile.write(
+        folder.resolve("cases.jsonl"),
+        cases.stream().map(Case::toJson).collect(Collectors.joining("\n")));
     List<Case> read = JsonLines.read(folder.resolve("cases.jsonl"));
     assertThat(read).isEqualTo(cases);
     assertThat(read.stream().map(Case::problem))
