@@ -75,7 +75,7 @@ final class TileTransforms {
   long scratchCells() {
     long cells = (long) size * widest();
     long tile = cells * primes() + field.storage(cells);
-    return tile * WorkerThreads.count() + (long) size * primes();
+    return tile * WorkerThreads.threads() + (long) size * primes();
   }
 
   /** Evaluates; of the two factors of a product, exactly one must be {@code weighted}. */
@@ -84,7 +84,7 @@ final class TileTransforms {
     int tiles = Indices.ceilDiv(target.entries(), width);
     int primes = primes();
     // With few tiles, threads share the primes of each.
-    int parts = tiles < 2 * WorkerThreads.count() && WorkerThreads.count() > 1 ? primes : 1;
+    int parts = tiles < 2 * WorkerThreads.threads() && WorkerThreads.threads() > 1 ? primes : 1;
     WorkerThreads.forEach(
         tiles * parts,
         isWorthSharing(target),

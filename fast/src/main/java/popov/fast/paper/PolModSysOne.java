@@ -48,10 +48,10 @@ final class PolModSysOne {
     Splitting split = splitAtLargestIndex(lower, delta0);
     PivotDegrees delta1 = split.headOfLower(delta0);
 
-    // 2.c. An order basis leaves the residual (𝔫, G) (Lemmas 2.8 and 2.9).
-    PolyMatrix a = splittingOrderBasis(split, delta1);
-    PivotDegrees delta2 = split.tailOf(a.pivotDegrees());
-    EquationSystem residual = residual(a, split);
+    // 2.c. An order basis for the shift u of 2.b leaves the residual (𝔫, G) (Lemmas 2.8 and 2.9).
+    PolyMatrix basis = splittingOrderBasis(split, delta1);
+    PivotDegrees delta2 = split.tailOf(basis.pivotDegrees());
+    EquationSystem residual = residual(basis, split);
 
     // 2.d. Solve the residual for the rest of the shift.
     ShiftVector t = split.tailOf(s).plus(delta2);

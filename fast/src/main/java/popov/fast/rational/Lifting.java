@@ -104,7 +104,7 @@ final class Lifting {
   }
 
   private static int roundUpToThreads(int count) {
-    int threads = Math.min(WorkerThreads.count(), Runtime.getRuntime().availableProcessors());
+    int threads = Math.min(WorkerThreads.threads(), Runtime.getRuntime().availableProcessors());
     return Indices.ceilDiv(count, threads) * threads;
   }
 }

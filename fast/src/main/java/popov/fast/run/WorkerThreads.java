@@ -36,7 +36,7 @@ public final class WorkerThreads {
   }
 
   /** Returns the number of threads that the current computation may use. */
-  public static int count() {
+  public static int threads() {
     return TEAM.get().size;
   }
 
@@ -54,7 +54,7 @@ public final class WorkerThreads {
 
   /** Runs the tasks 0 to count − 1, side by side if {@code worthSharing}. Each has one thread. */
   public static void forEach(int count, boolean worthSharing, IntConsumer task) {
-    int threads = worthSharing ? Math.min(count, count()) : 1;
+    int threads = worthSharing ? Math.min(count, threads()) : 1;
     if (threads <= 1) {
       for (int i = 0; i < count; i++) {
         checkInterrupted();

@@ -14,7 +14,7 @@ class RationalPolyTest {
   private final Random random = new Random(1);
 
   @Test
-  void hasOneSpellingForEachValue() {
+  void hasOneRepresentationForEachValue() {
     RationalPoly f = RationalPoly.of(new BigInteger[] {big(6), big(-4), big(0)}, big(-8));
     assertThat(f).hasToString("[-3, 2]/4").isEqualTo(over(4, -3, 2));
     assertThat(f).hasSameHashCodeAs(over(4, -3, 2)).doesNotHaveSameHashCodeAs(over(4, 3, 2));

@@ -20,9 +20,9 @@ class WorkerThreadsTest {
   @ValueSource(ints = {1, 3})
   void runsEachTaskOnceWithOneThreadOfItsOwn(int threads) {
     AtomicIntegerArray runs = new AtomicIntegerArray(5);
-    run(threads, i -> runs.addAndGet(i, WorkerThreads.count()));
+    run(threads, i -> runs.addAndGet(i, WorkerThreads.threads()));
     assertThat(runs).containsExactly(1, 1, 1, 1, 1);
-    assertThat(WorkerThreads.count()).isEqualTo(1);
+    assertThat(WorkerThreads.threads()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -153,7 +153,7 @@ class WorkerThreadsTest {
             threads,
             () -> {
               WorkerThreads.forEach(5, true, task);
-              return WorkerThreads.count();
+              return WorkerThreads.threads();
             });
     assertThat(seen).isEqualTo(threads);
   }

@@ -1,5 +1,6 @@
 package popov.oracle.adapter;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -97,10 +98,15 @@ public record Greeting(
   }
 
   private static int bits(String json) {
-    require(
-        json.matches("-0|\\d{1,10}") && Long.parseLong(json) <= Integer.MAX_VALUE,
-        "\"primeBits\" must be a whole number");
-    return Integer.parseInt(json);
+    try {
+      int bits = new BigDecimal(json).intValueExact();
+      if (bits >= 0) {
+        return bits;
+      }
+    } catch (NumberFormatException | ArithmeticException other) {
+      // It is refused below, as a negative number is.
+    }
+    throw invalid("\"primeBits\" must be a whole number");
   }
 
   /** Returns the text of a string, a number or a truth value. An array or an object has none. */
@@ -114,7 +120,11 @@ public record Greeting(
 
   private static void require(boolean condition, String problem) {
     if (!condition) {
-      throw new AdapterException("the adapter's greeting is not valid: " + problem);
+      throw invalid(problem);
     }
+  }
+
+  private static AdapterException invalid(String problem) {
+    return new AdapterException("the adapter's greeting is not valid: " + problem);
   }
 }

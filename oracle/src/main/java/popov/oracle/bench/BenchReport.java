@@ -67,10 +67,10 @@ public final class BenchReport {
     for (Section section : Section.values()) {
       List<ResultRow> rows = results.rowsOf(section);
       // Growth and sweeps compare workloads, and the other sections compare participants.
-      boolean byContestant = section != Section.GROWTH && !section.isSweep();
+      boolean byParticipant = section != Section.GROWTH && !section.isSweep();
       Map<Boolean, List<ResultRow>> compared =
           rows.stream()
-              .collect(Collectors.partitioningBy(row -> byContestant && row.timings().size() > 1));
+              .collect(Collectors.partitioningBy(row -> byParticipant && row.timings().size() > 1));
       List<ResultRow> contests = compared.getOrDefault(true, List.of());
       List<ResultRow> others = compared.getOrDefault(false, List.of());
       participants(contests).stream()

@@ -30,6 +30,10 @@ record JsonPlace(JsonObject object, String path) {
     return get(key, JsonCursor::decimal);
   }
 
+  List<Double> numbers(String key) {
+    return get(key, cursor -> cursor.list(JsonCursor::decimal));
+  }
+
   int smallInteger(String key) {
     return get(key, cursor -> Limits.index(cursor.integer()));
   }

@@ -107,7 +107,7 @@ public final class SavedBenchmarks {
     return new Timing(
         timing.string("contestant"),
         timing.constant("status", Timing.AnswerStatus.values(), Timing.AnswerStatus::key),
-        timing.get("seconds", cursor -> cursor.list(JsonCursor::decimal)),
+        timing.numbers("seconds"),
         timing.string("note"));
   }
 

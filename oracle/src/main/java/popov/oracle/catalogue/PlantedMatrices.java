@@ -35,7 +35,7 @@ final class PlantedMatrices<E> {
 
   DrawnMatrix<E> alreadyNormal() {
     Popov<E> form = ragged();
-    return plant(form, padded(form));
+    return withAnswers(form, padded(form));
   }
 
   DrawnMatrix<E> nearlyNormal() {
@@ -53,7 +53,7 @@ final class PlantedMatrices<E> {
       E factor = random.nonzero();
       rows.set(order.get(0), rows.get(order.get(0)).stream().map(f -> f.scale(factor)).toList());
     }
-    return plant(form, PolynomialMatrix.ofRows(random.field(), size.columns(), rows));
+    return withAnswers(form, PolynomialMatrix.ofRows(random.field(), size.columns(), rows));
   }
 
   DrawnMatrix<E> balanced() {
@@ -157,10 +157,10 @@ final class PlantedMatrices<E> {
   }
 
   private DrawnMatrix<E> disguised(Popov<E> form) {
-    return plant(form, random.unimodular(size.rows(), 1).matrix().multiply(padded(form)));
+    return withAnswers(form, random.unimodular(size.rows(), 1).matrix().multiply(padded(form)));
   }
 
-  private DrawnMatrix<E> plant(Popov<E> form, PolynomialMatrix<E> matrix) {
+  private DrawnMatrix<E> withAnswers(Popov<E> form, PolynomialMatrix<E> matrix) {
     List<Integer> pivots = form.pivots();
     Answer<E> answer = Answer.ofMatrix(form.matrix());
     List<Integer> degrees =

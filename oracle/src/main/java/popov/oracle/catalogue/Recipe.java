@@ -28,10 +28,10 @@ record Recipe(
 
   <E> Sample<E> build(RandomValues<E> random) {
     List<Long> columnShift = columnShift(random.rng());
-    DrawnMatrix<E> plant = new FamilyMatrices<>(random, size).draw(family, columnShift);
+    DrawnMatrix<E> drawn = new FamilyMatrices<>(random, size).draw(family, columnShift);
     return new Sample<>(
-        problem(random, plant.matrix(), columnShift),
-        Optional.ofNullable(plant.answers().get(operation)),
+        problem(random, drawn.matrix(), columnShift),
+        Optional.ofNullable(drawn.answers().get(operation)),
         traits(FieldKind.of(random.field())));
   }
 

@@ -11,7 +11,7 @@ public interface Trait {
   /** Returns the name of the constant. */
   String name();
 
-  /** Returns the bug that problems with this trait target. */
+  /** Returns the bug that problems with this trait are meant to catch. */
   String note();
 
   /** Returns what the tags of this axis start with. */

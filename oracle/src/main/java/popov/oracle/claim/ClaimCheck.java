@@ -10,7 +10,7 @@ import popov.oracle.Verdict;
 import popov.oracle.problem.ResultKind;
 import popov.oracle.problem.Signature;
 
-/** Judges all the answers that one file gives to a question. */
+/** Judges all the answers that one file gives to a problem. */
 public record ClaimCheck<E>(OrientedProblem<E> asked, Checker checker, Form form) {
   /** Returns the first rejection, or else the acceptance of one or more claims. */
   public Verdict all(List<ClaimReader.Claim<E>> claims) {

@@ -34,7 +34,7 @@ public final class ClaimReader<E> {
   private final Problem<E> problem;
   private final Consumer<String> notes;
 
-  /** Takes the question, and where the remarks on what is not judged go. */
+  /** Takes the problem, and where the remarks on what is not judged go. */
   public ClaimReader(OrientedProblem<E> asked, Consumer<String> notes) {
     this.asked = asked;
     this.problem = asked.problem();

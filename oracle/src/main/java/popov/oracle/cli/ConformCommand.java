@@ -150,11 +150,11 @@ final class ConformCommand implements Callable<Integer> {
     Optional<Output> update =
         Optional.ofNullable(updateKnown ? knownFile : null).map(outputs::file);
     AdapterCommand command = adapter.command();
-    VectorSet suite = VectorSet.read(vectors);
-    List<String> allIds = suite.vectors().stream().map(Case::id).toList();
-    warnOfMisspellings(suite);
+    VectorSet vectorSet = VectorSet.read(vectors);
+    List<String> allIds = vectorSet.vectors().stream().map(Case::id).toList();
+    warnOfMisspellings(vectorSet);
     known.unmatched(allIds).forEach(entry -> warn("no vector is the known failure " + entry));
-    List<Case> chosen = suite.vectors().stream().filter(filter::accepts).toList();
+    List<Case> chosen = vectorSet.vectors().stream().filter(filter::accepts).toList();
     List<Case> own = share.of(chosen);
     if (own.isEmpty()) {
       warn("none of the " + allIds.size() + " vectors is chosen");
@@ -176,7 +176,7 @@ final class ConformCommand implements Callable<Integer> {
           share.count(),
           false,
           adapter.replay(command, vectors.stream().map(Path::toString).toList()),
-          suite.notes(results.outcomes()),
+          vectorSet.notes(results.outcomes()),
           results.outcomes());
     };
   }
@@ -190,8 +190,8 @@ final class ConformCommand implements Callable<Integer> {
         : KnownFailures.read(knownFile);
   }
 
-  private void warnOfMisspellings(VectorSet suite) {
-    List<Case> all = suite.vectors();
+  private void warnOfMisspellings(VectorSet vectorSet) {
+    List<Case> all = vectorSet.vectors();
     labels
         .namedTags()
         .filter(tag -> all.stream().noneMatch(vector -> vector.tags().contains(tag)))

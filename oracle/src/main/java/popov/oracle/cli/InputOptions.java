@@ -116,7 +116,8 @@ final class InputOptions {
     if (own.isPresent() && own.get() != operation) {
       notes.add("the case's op is " + own.get().key() + ", and " + operation.key() + " is run");
     }
-    OrientedProblem<?> asked = asked(document, operation, known.orElse(Field.rationals()));
+    OrientedProblem<?> asked =
+        orientedProblem(document, operation, known.orElse(Field.rationals()));
     notes.forEach(note -> streams.get().err().println("popov: note: " + note));
     return asked;
   }
@@ -138,7 +139,8 @@ final class InputOptions {
     }
   }
 
-  private <E> OrientedProblem<E> asked(Document document, Operation operation, Field<E> over) {
+  private <E> OrientedProblem<E> orientedProblem(
+      Document document, Operation operation, Field<E> over) {
     PolynomialReader<E> reader = new PolynomialReader<>(over);
     ProblemParts<E> read = inFile(() -> document.input(operation, reader));
     PolynomialMatrix<E> matrix = columns ? read.matrix().transpose() : read.matrix();

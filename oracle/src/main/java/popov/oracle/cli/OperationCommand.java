@@ -106,7 +106,7 @@ abstract class OperationCommand implements Callable<Integer> {
       streams.get().err().println("popov: note: the exact checker accepts the result");
     }
     Answer<E> shown = asked.oriented(answer);
-    AtomicFile.Content result =
+    AtomicFile.Text result =
         out -> AnswerFormatter.write(out, format, asked.problem().field(), shown, asked.variable());
     if (resultFile.isPresent()) {
       resultFile.get().write(result);

@@ -112,8 +112,8 @@ public record CorpusAudit(int vectors, List<String> faults) {
    * Judges a vector as {@code check} does. Its other keys are its author's own, and get no note.
    */
   private static <E> Verdict check(JsonObject vector, Problem<E> problem) {
-    OrientedProblem<E> pending = new OrientedProblem<>(problem, "x", false);
-    return new ClaimCheck<>(pending, Checker.exact(), Form.POPOV)
-        .all(new ClaimReader<>(pending, note -> {}).inObject(vector));
+    OrientedProblem<E> asked = new OrientedProblem<>(problem, "x", false);
+    return new ClaimCheck<>(asked, Checker.exact(), Form.POPOV)
+        .all(new ClaimReader<>(asked, note -> {}).inObject(vector));
   }
 }

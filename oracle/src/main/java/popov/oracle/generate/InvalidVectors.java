@@ -116,7 +116,7 @@ final class InvalidVectors {
   }
 
   /** Adds one vector for each wrong value of a key. */
-  private void add(String name, ExtraTag topic, int core, String key, List<String> values) {
+  private void add(String name, ExtraTag tag, int core, String key, List<String> values) {
     series.add(
         name,
         values.size(),
@@ -137,7 +137,7 @@ final class InvalidVectors {
               Case.parse(request)
                   .withId(id)
                   .expectingInvalidInput()
-                  .withTags(List.of(topic.tag(), ExtraTag.INVALID_INPUT.tag())));
+                  .withTags(List.of(tag.tag(), ExtraTag.INVALID_INPUT.tag())));
         });
   }
 

@@ -35,15 +35,15 @@ public record PendingVector(Case asked, Optional<Answer<?>> planted) {
   }
 
   /** Puts a tag first, as the most specific. */
-  PendingVector about(Trait topic) {
-    return tagged(Stream.concat(Stream.of(topic.tag()), asked.tags().stream()));
+  PendingVector about(Trait tag) {
+    return tagged(Stream.concat(Stream.of(tag.tag()), asked.tags().stream()));
   }
 
   PendingVector inCore() {
     return tagged(Stream.concat(asked.tags().stream(), Stream.of(ExtraTag.CORE.tag())));
   }
 
-  /** Asks the same, as this JSON writes it. */
+  /** Returns a copy whose input is this JSON text. */
   PendingVector withRequest(String request) {
     return new PendingVector(
         Case.parse(request).withId(asked.id()).withTags(asked.tags()), planted);

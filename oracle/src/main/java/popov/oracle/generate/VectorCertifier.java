@@ -58,9 +58,9 @@ public final class VectorCertifier {
       throw new DisagreementException(pending, "fast does not give the expected answer");
     }
     int dimension = Math.max(problem.matrix().rows(), problem.matrix().columns());
-    boolean plantSuffices =
+    boolean plantedSuffices =
         planted.isPresent() && !problem.transform() && dimension > LARGEST_FOR_REFERENCE;
-    Answer<E> answer = plantSuffices ? quick : solve("reference", reference, pending, problem);
+    Answer<E> answer = plantedSuffices ? quick : solve("reference", reference, pending, problem);
     if (!agree(answer, quick)) {
       throw new DisagreementException(pending, "reference and fast disagree");
     }

@@ -33,12 +33,12 @@ final class VectorSeries {
   }
 
   /** Adds a series, of which the first few are in the core. The index counts from 0. */
-  void add(String name, int count, int core, BiFunction<String, Integer, PendingVector> pending) {
+  void add(String name, int count, int core, BiFunction<String, Integer, PendingVector> vectorAt) {
     for (int i = 0; i < count; i++) {
       int index = i;
       String id = String.format(Locale.ROOT, "%s/%s/%d", operation.key(), name, index + 1);
       vectors.add(
-          () -> index < core ? pending.apply(id, index).inCore() : pending.apply(id, index));
+          () -> index < core ? vectorAt.apply(id, index).inCore() : vectorAt.apply(id, index));
     }
   }
 

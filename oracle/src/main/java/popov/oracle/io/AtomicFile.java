@@ -20,14 +20,14 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFile {
   /** What goes in the file. */
   @FunctionalInterface
-  public interface Content {
+  public interface Text {
     /** Writes the text, and leaves the writer open. */
     void writeTo(Writer out) throws IOException;
   }
 
   private AtomicFile() {}
 
-  /** Writes the text, as {@link #write(Path, Content)} does. */
+  /** Writes the text, as {@link #write(Path, Text)} does. */
   public static void write(Path file, String text) {
     write(file, out -> out.write(text));
   }
@@ -38,7 +38,7 @@ public final class AtomicFile {
    *
    * @throws UncheckedIOException with a message for the user, which names the file and the cause
    */
-  public static void write(Path file, Content content) {
+  public static void write(Path file, Text content) {
     try {
       LinkTarget target = LinkTarget.of(file);
       if (target.isStream()) {
@@ -65,13 +65,13 @@ public final class AtomicFile {
     return draft;
   }
 
-  static void append(Path stream, Content content) throws IOException {
+  static void append(Path stream, Text content) throws IOException {
     try (Writer out = Files.newBufferedWriter(stream, UTF_8, StandardOpenOption.APPEND)) {
       content.writeTo(out);
     }
   }
 
-  static void replace(Path file, Content content) throws IOException {
+  static void replace(Path file, Text content) throws IOException {
     Path draft = draftIn(file.resolveSibling(""));
     try {
       try (FileChannel channel =

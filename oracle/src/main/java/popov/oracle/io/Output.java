@@ -9,7 +9,7 @@ public final class Output {
   /** A way to get the content there. */
   @FunctionalInterface
   interface Delivery {
-    void deliver(AtomicFile.Content content) throws IOException;
+    void deliver(AtomicFile.Text content) throws IOException;
   }
 
   private final Path path;
@@ -32,7 +32,7 @@ public final class Output {
     return stream;
   }
 
-  /** Writes the text, as {@link #write(AtomicFile.Content)} does. */
+  /** Writes the text, as {@link #write(AtomicFile.Text)} does. */
   public void write(String text) {
     write(out -> out.write(text));
   }
@@ -42,7 +42,7 @@ public final class Output {
    *
    * @throws UncheckedIOException with a message for the user, which names the file and the cause
    */
-  public void write(AtomicFile.Content content) {
+  public void write(AtomicFile.Text content) {
     try {
       delivery.deliver(content);
     } catch (IOException e) {

@@ -77,7 +77,7 @@ public final class Outputs {
     err.println("popov: note: created the folder " + folder.toAbsolutePath().normalize());
   }
 
-  private void toStandardOutput(AtomicFile.Content content) throws IOException {
+  private void toStandardOutput(AtomicFile.Text content) throws IOException {
     content.writeTo(out);
     out.flush();
   }
@@ -85,7 +85,7 @@ public final class Outputs {
   /**
    * Writes to standard error and checks it, since it is not looked at again when the command ends.
    */
-  private void toStandardError(AtomicFile.Content content) throws IOException {
+  private void toStandardError(AtomicFile.Text content) throws IOException {
     content.writeTo(err);
     if (err.checkError()) {
       throw new IOException("the write failed");

@@ -116,14 +116,14 @@ public final class Vectors {
     try {
       Conformance.assertCorrect(problem, answer, form);
     } catch (AssertionError e) {
-      String target =
+      String remark =
           vector.tags().stream()
               .limit(1)
               .flatMap(tag -> corpus.note(tag).stream())
               .findFirst()
               .map(note -> "\nThis vector hunts: " + note)
               .orElse("");
-      Assertions.fail(vector.id() + ": " + e.getMessage() + target);
+      Assertions.fail(vector.id() + ": " + e.getMessage() + remark);
     }
   }
 

@@ -5,7 +5,7 @@ import popov.oracle.Problem;
 
 /**
  * The facts about an operation that do not depend on how it is computed. They are stated once, in
- * {@link #of}, and other code asks here in place of listing operations.
+ * {@link #of}, and the packages above ask here in place of listing operations.
  *
  * @param shiftAxis what the shift has one entry for
  * @param parameter the input beside the matrix and the shift

@@ -23,7 +23,7 @@ import popov.reference.Field;
 final class Peers {
   static final Duration TIMEOUT = Duration.ofMinutes(2);
 
-  /** Large input and vast shifts measure patience, and invalid input is cheap. */
+  /** Large input and vast shifts measure speed, and invalid input is cheap. */
   private static final List<String> SLOW =
       List.of(
           "large-dimension", "large-degree", "shift-huge", "shift-past-32-bits", "shift-64-bit");

@@ -119,6 +119,15 @@ class ReportTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void numbersMayStandInStrings(@TempDir Path folder) throws Exception {
+    String quoted =
+        Files.readString(SAMPLE).replaceAll("(?<=[ \\[])([\\d.]+)(?=[,\\]}])", "\"$1\"");
+    assertThat(quoted).contains("\"version\": \"1\"", "\"0.125\"");
+    assertThat(SavedBenchmarks.read(Files.writeString(folder.resolve("run.json"), quoted)))
+        .isEqualTo(results);
+  }
+
   private static Document parse(String svg) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()

@@ -7,7 +7,7 @@ import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
-/** Short formats for the checker's tests: {@code x+1, x; 0, 3}. */
+/** A short notation for the checker's tests: {@code x+1, x; 0, 3}. */
 public record Typed<E>(Field<E> field) {
   public Polynomial<E> polynomial(String text) {
     return new PolynomialReader<>(field).polynomial(text);

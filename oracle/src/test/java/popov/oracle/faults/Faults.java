@@ -51,7 +51,7 @@ abstract class Faults<E> {
     return answer.withMatrix(damage.apply(answer.matrix().orElseThrow()));
   }
 
-  /** Returns the same question about another matrix and shift. */
+  /** Returns the same problem about another matrix and shift. */
   Problem<E> changed(Problem<E> p, PolynomialMatrix<E> matrix, List<Long> shift) {
     return ProblemParts.of(p).withMatrix(matrix).withShift(shift).problem();
   }

@@ -20,7 +20,7 @@ class VectorCertifierTest {
   private static final Implementation RIGHT = Engine.reference();
   private static final String INPUT =
       "{\"id\":\"a\",\"op\":\"determinant\",\"field\":\"GF(7)\",\"matrix\":[[[0,1]]]";
-  private static final PendingVector QUESTION = PendingVector.of(Case.parse(INPUT + "}"));
+  private static final PendingVector PENDING = PendingVector.of(Case.parse(INPUT + "}"));
 
   private static final Implementation NEGATING =
       new Implementation() {
@@ -40,15 +40,15 @@ class VectorCertifierTest {
 
   @Test
   void writesWhatAllAgreeOn() {
-    assertThat(new VectorCertifier(RIGHT, RIGHT).certify(QUESTION).toJson())
+    assertThat(new VectorCertifier(RIGHT, RIGHT).certify(PENDING).toJson())
         .isEqualTo(INPUT + ",\"expected\":{\"determinant\":[\"0\",\"1\"]}}");
   }
 
   @Test
   void anyDissentStopsTheVector() {
-    assertRefused(new VectorCertifier(RIGHT, NEGATING), QUESTION, "reference and fast disagree");
-    assertRefused(new VectorCertifier(NEGATING, NEGATING), QUESTION, "the checker rejects");
-    assertRefused(new VectorCertifier(RIGHT, CRASHING), QUESTION, "fast fails with");
+    assertRefused(new VectorCertifier(RIGHT, NEGATING), PENDING, "reference and fast disagree");
+    assertRefused(new VectorCertifier(NEGATING, NEGATING), PENDING, "the checker rejects");
+    assertRefused(new VectorCertifier(RIGHT, CRASHING), PENDING, "fast fails with");
   }
 
   @Test
@@ -59,9 +59,7 @@ class VectorCertifierTest {
         PendingVector.of(Case.parse(INPUT + ",\"expected\":{\"determinant\":[1]}}")),
         "expected answer");
     assertRefused(
-        certifier,
-        PendingVector.of(QUESTION.asked().expectingInvalidInput()),
-        "the input is valid");
+        certifier, PendingVector.of(PENDING.asked().expectingInvalidInput()), "the input is valid");
     assertThatThrownBy(
             () ->
                 certifier.certify(PendingVector.of(Case.parse(INPUT.replace("(7)", "(6)") + "}"))))
@@ -70,7 +68,7 @@ class VectorCertifierTest {
   }
 
   @Test
-  void aPlantStandsInForTheReferenceOnlyOnLargeInput() {
+  void aPlantedAnswerStandsInForTheReferenceOnlyOnLargeInput() {
     VectorCertifier certifier = new VectorCertifier(CRASHING, RIGHT);
     assertThat(certifier.certify(planted(13)).expected()).isEqualTo(planted(13).planted());
     assertRefused(certifier, planted(12), "reference fails with");

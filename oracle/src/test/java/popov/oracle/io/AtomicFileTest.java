@@ -19,7 +19,7 @@ class AtomicFileTest {
   @Test
   void aFailureLeavesTheOldFileAndNoOther() throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "old");
-    AtomicFile.Content failing =
+    AtomicFile.Text failing =
         out -> {
           out.write("half".repeat(100_000));
           throw new IOException("disk full");

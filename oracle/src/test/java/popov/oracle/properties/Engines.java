@@ -22,7 +22,9 @@ final class Engines {
   static <E> void assertAgreeWithReference(Sample<E> sample) {
     Problem<E> problem = sample.problem();
     Answer<E> expected = Engine.reference().solve(problem);
-    sample.planted().ifPresent(plant -> assertSameForm(problem, expected, plant, "the plant"));
+    sample
+        .planted()
+        .ifPresent(plant -> assertSameForm(problem, expected, plant, "the planted answer"));
     assertTransforms(problem, expected);
     for (Engine engine : List.of(FAST, PAPER)) {
       Answer<E> answer = engine.solve(problem);

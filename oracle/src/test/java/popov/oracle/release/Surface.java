@@ -70,7 +70,10 @@ public final class Surface {
             .toList());
   }
 
-  /** A vector written anew from what was read, where {@link Case#toJson} repeats its format. */
+  /**
+   * A vector written anew from what was read, where {@link Case#toJson} repeats the text as it was
+   * written.
+   */
   static String understood(Case vector) {
     return vector
         .problem()

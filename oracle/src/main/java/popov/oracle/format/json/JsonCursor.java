@@ -183,12 +183,13 @@ public final class JsonCursor {
     return Numbers.signed64(exact());
   }
 
-  /** Reads any number, approximately. */
+  /** Reads any number, approximately, from a number or a string. */
   public double decimal() throws IOException {
-    if (!at(JsonToken.VALUE_NUMBER_INT) && !at(JsonToken.VALUE_NUMBER_FLOAT)) {
+    try {
+      return Double.parseDouble(string());
+    } catch (NumberFormatException e) {
       throw unexpected("a number");
     }
-    return parser.getDoubleValue();
   }
 
   /** Reads true or false, which may be in a string. */

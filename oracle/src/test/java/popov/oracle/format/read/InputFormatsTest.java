@@ -14,7 +14,7 @@ import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
-/** Random matrices of every shape, spelt as each system does. */
+/** Random matrices of every shape, written as each system does. */
 class InputFormatsTest {
   /** How the entries of a format differ from {@code 1/2*x^2 - 3}. */
   enum Style {
@@ -42,7 +42,7 @@ class InputFormatsTest {
   }
 
   /** In a frame, @ stands for the rows, V for the variable, and #m and #n for the size. */
-  enum Spelling {
+  enum InputFormat {
     SAGE(Style.PLAIN, "R.<V> = RING[]\nM = matrix(R, [[@]])", "], [", ", "),
     SAGE_FLAT(Style.TIGHT, "sage: Matrix(pR, #m, #n, [@])", ",\n....:   ", ", "),
     SAGE_PRINTED(Style.PLAIN, "[@]", "]\n[", " "),
@@ -69,14 +69,14 @@ class InputFormatsTest {
     private final String betweenRows;
     private final String betweenEntries;
 
-    Spelling(Style style, String frame, String betweenRows, String betweenEntries) {
+    InputFormat(Style style, String frame, String betweenRows, String betweenEntries) {
       this.style = style;
       this.frame = frame;
       this.betweenRows = betweenRows;
       this.betweenEntries = betweenEntries;
     }
 
-    <E> String spell(PolynomialMatrix<E> matrix, String variable) {
+    <E> String write(PolynomialMatrix<E> matrix, String variable) {
       Function<Polynomial<E>, String> entry =
           p -> style.respell.apply(p.toString().replace("x", variable));
       return frame
@@ -90,12 +90,12 @@ class InputFormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Spelling.class)
-  void expressions(Spelling spelling) {
+  @EnumSource(InputFormat.class)
+  void expressions(InputFormat format) {
     Random random = new Random(1);
     for (int trial = 0; trial < 60; trial++) {
       PolynomialMatrix<?> matrix = draw(Drawn.oneOf(Drawn.FIELDS, random), random);
-      assertReads(spelling.spell(matrix, Drawn.oneOf(List.of("x", "s", "z", "X"), random)), matrix);
+      assertReads(format.write(matrix, Drawn.oneOf(List.of("x", "s", "z", "X"), random)), matrix);
     }
   }
 
