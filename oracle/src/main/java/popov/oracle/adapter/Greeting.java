@@ -111,11 +111,8 @@ public record Greeting(
 
   /** Returns the text of a string, a number or a truth value. An array or an object has none. */
   private static Optional<String> label(JsonObject object, String key) {
-    return object
-        .stringOnly(key)
-        .or(
-            () ->
-                object.raw(key).map(raw -> raw.startsWith("[") || raw.startsWith("{") ? "" : raw));
+    boolean isArray = object.raw(key).filter(raw -> raw.startsWith("[")).isPresent();
+    return isArray || object.hasObject(key) ? Optional.of("") : object.text(key);
   }
 
   private static void require(boolean condition, String problem) {

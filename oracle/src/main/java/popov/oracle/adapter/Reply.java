@@ -34,16 +34,16 @@ public sealed interface Reply {
 
   /** Reads a line of the protocol, whose id is already known to be right. */
   static Reply of(JsonObject line) {
-    Optional<String> error = text(line, "error");
+    Optional<String> error = line.text("error");
     if (error.isPresent()) {
-      String message = text(line, "message").orElse(error.get());
+      String message = line.text("message").orElse(error.get());
       return error.get().equals("invalid-input") ? new Rejected(message) : new Failed(message);
     }
     Optional<String> result = line.raw("result");
     if (result.isPresent()) {
       return new Result(result.get(), seconds(line));
     }
-    return text(line, "unsupported")
+    return line.text("unsupported")
         .<Reply>map(Unsupported::new)
         .orElse(new Failed("the reply has none of the keys result, error and unsupported"));
   }
@@ -55,10 +55,5 @@ public sealed interface Reply {
         .mapToDouble(Double::parseDouble)
         .filter(Double::isFinite)
         .findFirst();
-  }
-
-  /** Returns a member as a message: a string's text, or else its JSON. */
-  private static Optional<String> text(JsonObject line, String key) {
-    return line.stringOnly(key).or(() -> line.raw(key));
   }
 }

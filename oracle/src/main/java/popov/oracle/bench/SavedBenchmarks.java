@@ -31,11 +31,10 @@ public final class SavedBenchmarks {
             .filter(object -> object.stringOnly("format").equals(Optional.of(FORMAT)))
             .orElseThrow(
                 () -> new InvalidInputException(file + " does not hold the results of bench"));
-    String version = saved.raw("version").orElse("null");
-    if (!saved.stringOnly("version").orElse(version).equals(Integer.toString(VERSION))) {
+    if (!saved.text("version").equals(Optional.of(Integer.toString(VERSION)))) {
       throw new InvalidInputException(
           "%s has version %s of the format, and this popov reads version %s"
-              .formatted(file, version, VERSION));
+              .formatted(file, saved.raw("version").orElse("null"), VERSION));
     }
     return unlessDamaged(file, () -> results(new JsonPlace(saved, "")));
   }

@@ -125,6 +125,11 @@ public final class JsonObject {
     return raw(key).filter(raw -> raw.startsWith("\"")).flatMap(raw -> string(key));
   }
 
+  /** Returns a member for people to read: a string's text, or the JSON of any other value. */
+  public Optional<String> text(String key) {
+    return stringOnly(key).or(() -> raw(key));
+  }
+
   /** Reads a member that is a string, or the text of a number. */
   public Optional<String> string(String key) {
     return get(key, JsonCursor::string);
