@@ -105,7 +105,7 @@ public final class LinearizationMib {
   }
 
   private ConstantMatrix restricted(List<Monomial> monomials, int[] columns) {
-    return ConstantMatrix.atZero(matrix(monomials).asPolynomials().selectColumns(columns));
+    return matrix(monomials).selectColumns(columns);
   }
 
   private ConstantMatrix matrix(List<Monomial> monomials) {

@@ -7,9 +7,23 @@ import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
-/** The step from a weak Popov form to the Popov form, where a constant matrix does it. */
+/** The step from a weak Popov form to the Popov form, where that is short. */
 public final class Normalization {
   private Normalization() {}
+
+  /**
+   * Returns the Popov form of an ordered weak Popov matrix for a capped shift, if a constant matrix
+   * gives it, or else a reduction in about this much time.
+   */
+  public static Optional<PolyMatrix> within(
+      double nanoseconds, PolyMatrix weakPopov, ShiftVector shift) {
+
+    return byConstant(weakPopov, shift)
+        .or(
+            () ->
+                IterativeReduction.popov(weakPopov, shift, new Budget(nanoseconds / 4, weakPopov)))
+        .or(() -> SeriesReduction.popov(weakPopov, shift, new Budget(nanoseconds, weakPopov)));
+  }
 
   /**
    * Returns the Popov form of an ordered weak Popov matrix in which no entry has a greater degree

@@ -1,6 +1,8 @@
 package popov.fast.basis;
 
+import java.util.Arrays;
 import java.util.Optional;
+import popov.fast.field.FiniteField;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PivotDegrees;
 import popov.fast.matrix.PolyMatrix;
@@ -31,21 +33,35 @@ public final class OrderBasis {
     return normalizedRows(weakPopov(f, orders, shift), f, orders, shift, count);
   }
 
+  /** Returns the time of a basis of m rows and this total order, as a {@link Budget} counts it. */
+  public static double cost(FiniteField field, int m, double sigma) {
+    double base = Math.min(sigma, Math.max(ITERATIVE_ORDER, ITERATIVE_ORDER_PER_ROW * m));
+    double levels = Math.log(Math.max(1, sigma / base)) / Math.log(2);
+    return sigma
+        * ((m + 4) * Budget.rowOperation(field, base)
+            + field.relativeCost() * levels * (m + 1) * (60 + m));
+  }
+
   /** Returns an order basis in ordered s-weak Popov form. */
   public static PolyMatrix weakPopov(PolyMatrix f, int[] orders, ShiftVector shift) {
     return divideAndConquer(f, orders, shift.capped(Indices.max(orders) + 1L), true);
   }
 
-  /** Takes a {@link #weakPopov} basis for one order in every column on to a higher order. */
+  /** Takes a {@link #weakPopov} basis for some orders on to those that are higher by one step. */
   public static PolyMatrix raised(
-      PolyMatrix basis, PolyMatrix f, int from, int to, ShiftVector shift) {
-    int[] orders = Indices.map(f.columns(), j -> to - from);
-    return weakPopov(basis.multiply(f, from, to), orders, shift.plus(basis.pivotDegrees()))
+      PolyMatrix basis, PolyMatrix f, int[] orders, int step, ShiftVector shift) {
+    int least = Arrays.stream(orders).min().orElse(0);
+    PolyMatrix product = basis.multiply(f, least, Indices.max(orders) + step);
+    PolyMatrix residual =
+        PolyMatrix.of(
+            f.field(), f.rows(), f.columns(), (i, j) -> product.get(i, j).shift(least - orders[j]));
+    return weakPopov(
+            residual, Indices.map(f.columns(), j -> step), shift.plus(basis.pivotDegrees()))
         .multiply(basis);
   }
 
   /** Returns the first rows of the s-Popov order basis, given a {@link #weakPopov} basis. */
-  public static PolyMatrix normalizedRows(
+  private static PolyMatrix normalizedRows(
       PolyMatrix weakPopov, PolyMatrix f, int[] orders, ShiftVector shift, int count) {
     PivotDegrees degrees = weakPopov.pivotDegrees();
     PolyMatrix top = weakPopov.rowRange(0, count);
@@ -54,12 +70,16 @@ public final class OrderBasis {
     boolean alone =
         Indices.where(f.rows() - count, j -> lengths[count + j] > degrees.get(count + j)).length
             == 0;
-    Optional<PolyMatrix> quick = Normalization.byConstant(alone ? top : weakPopov, shift);
+    Optional<PolyMatrix> quick =
+        Normalization.within(
+            cost(f.field(), f.rows(), (double) degrees.sum()),
+            alone ? top : weakPopov,
+            shift.capped(Indices.max(orders) + 1L));
     return quick.orElseGet(() -> withKnownDegrees(f, orders, degrees)).rowRange(0, count);
   }
 
   /** Returns the Popov basis with these pivot degrees, whatever the shift that gave them. */
-  static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, PivotDegrees degrees) {
+  public static PolyMatrix withKnownDegrees(PolyMatrix f, int[] orders, PivotDegrees degrees) {
     int average = Indices.ceilDiv(degrees.sum(), f.rows());
     ColumnExpansion expansion = new ColumnExpansion(degrees, 2 * average + 1);
     ShiftVector shift = expansion.degrees().negated();

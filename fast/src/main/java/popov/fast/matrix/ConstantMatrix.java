@@ -51,6 +51,18 @@ public final class ConstantMatrix {
     return new FieldVector(field, rows[i]);
   }
 
+  /** Returns some columns, in the order given. */
+  public ConstantMatrix selectColumns(int[] indices) {
+    long[][] selected = new long[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      selected[i] = field.zeros(indices.length);
+      for (int j = 0; j < indices.length; j++) {
+        field.copy(rows[i], indices[j], selected[i], j, 1);
+      }
+    }
+    return new ConstantMatrix(field, indices.length, selected);
+  }
+
   /** Returns this as a matrix of constant polynomials. */
   public PolyMatrix asPolynomials() {
     return PolyMatrix.of(

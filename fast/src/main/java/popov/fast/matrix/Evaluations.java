@@ -33,7 +33,8 @@ final class Evaluations {
     return entries <= TileTransforms.MAX_WIDTH ? entries : room(rows, columns);
   }
 
-  private static long room(int rows, int columns) {
+  /** Returns the cells that {@link Kernels#matrixProduct} may touch in such a matrix. */
+  static long room(int rows, int columns) {
     long paddedRows = (long) Indices.ceilDiv(rows, Kernels.TILE_ROWS) * Kernels.TILE_ROWS;
     return paddedRows * columns + Kernels.TILE_SLACK;
   }

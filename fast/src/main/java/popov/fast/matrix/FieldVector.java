@@ -92,6 +92,12 @@ public final class FieldVector {
 
   /** Subtracts c[at] times the first elements of another vector. c may be this vector. */
   public void subtractMultiple(int to, FieldVector source, int length, FieldVector c, int at) {
-    field.subtractMultiple(elements, to, source.elements, 0, length, c.elements, at);
+    subtractMultiple(to, source, 0, length, c, at);
+  }
+
+  /** Subtracts c[at] times a range of another vector. c may be this vector. */
+  public void subtractMultiple(
+      int to, FieldVector source, int from, int length, FieldVector c, int at) {
+    field.subtractMultiple(elements, to, source.elements, from, length, c.elements, at);
   }
 }

@@ -80,9 +80,13 @@ public final class Indices {
   /** Tells whether a permutation is odd. */
   public static boolean isOdd(int[] permutation) {
     boolean odd = false;
-    for (int i = 0; i < permutation.length; i++) {
-      for (int j = 0; j < i; j++) {
-        odd ^= permutation[j] > permutation[i];
+    int[] rest = permutation.clone();
+    for (int i = 0; i < rest.length; i++) {
+      while (rest[i] != i) {
+        int home = rest[i];
+        rest[i] = rest[home];
+        rest[home] = home;
+        odd = !odd;
       }
     }
     return odd;

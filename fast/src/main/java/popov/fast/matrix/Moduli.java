@@ -43,6 +43,10 @@ public record Moduli(FiniteField field, List<Poly> polynomials) {
 
   /** Reduces each column by its modulus. */
   public PolyMatrix reduce(PolyMatrix matrix) {
+    int[] lengths = matrix.columnLengths();
+    if (Indices.where(count(), j -> lengths[j] >= get(j).length()).length == 0) {
+      return matrix;
+    }
     PolyMatrix[] columns = new PolyMatrix[count()];
     for (int j = 0; j < columns.length; j++) {
       columns[j] = new Divisor(get(j)).remainders(matrix.columnRange(j, j + 1));

@@ -2,6 +2,7 @@ package popov.fast.matrix;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import popov.fast.field.FiniteField;
@@ -42,6 +43,16 @@ public final class Poly {
   /** Returns x^degree. */
   public static Poly monomial(FiniteField field, int degree) {
     return one(field).shift(degree);
+  }
+
+  /** Returns the product of any number of polynomials, by halves. */
+  public static Poly product(FiniteField field, List<Poly> factors) {
+    int count = factors.size();
+    if (count <= 1) {
+      return count == 0 ? one(field) : factors.get(0);
+    }
+    return product(field, factors.subList(0, count / 2))
+        .multiply(product(field, factors.subList(count / 2, count)));
   }
 
   /** Returns the field of the coefficients. */

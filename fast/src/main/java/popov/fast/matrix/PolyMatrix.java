@@ -85,6 +85,11 @@ public final class PolyMatrix {
     return entries[i * columns + j];
   }
 
+  /** Returns the entries of row i in a fresh array. */
+  public Poly[] row(int i) {
+    return Arrays.copyOfRange(entries, i * columns, (i + 1) * columns);
+  }
+
   Poly inRowOrder(int index) {
     return entries[index];
   }
@@ -138,7 +143,8 @@ public final class PolyMatrix {
 
   /** Returns the degree of each column, counting 0 for a zero column. */
   public int[] columnDegrees() {
-    return transpose().rowDegrees();
+    int[] lengths = columnLengths();
+    return Indices.map(columns, j -> Math.max(0, lengths[j] - 1));
   }
 
   /** Returns the pivot degrees of a matrix whose pivots are on its diagonal. */
@@ -170,6 +176,13 @@ public final class PolyMatrix {
     return of(field, rows, indices.length, (i, j) -> get(i, indices[j]));
   }
 
+  /** Returns the rows that are not zero. */
+  public PolyMatrix withoutZeroRows() {
+    int[] lengths = rowLengths();
+    int[] nonzero = Indices.where(rows, i -> lengths[i] > 0);
+    return nonzero.length == rows ? this : selectRows(nonzero);
+  }
+
   /** Returns the rows [from, to). */
   public PolyMatrix rowRange(int from, int to) {
     return selectRows(Indices.range(from, to));
@@ -193,7 +206,11 @@ public final class PolyMatrix {
 
   /** Returns this to the left of another matrix. */
   public PolyMatrix beside(PolyMatrix other) {
-    return transpose().above(other.transpose()).transpose();
+    return of(
+        field,
+        rows,
+        columns + other.columns,
+        (i, j) -> j < columns ? get(i, j) : other.get(i, j - columns));
   }
 
   /** Applies a function to each entry. */
@@ -233,6 +250,11 @@ public final class PolyMatrix {
           "cannot multiply " + columns + " columns by " + other.rows + " rows");
     }
     return Product.compute(Factors.of(this, other, from, to));
+  }
+
+  /** Returns about how many nanoseconds this·other takes on a machine with AVX-512. */
+  public double productCost(PolyMatrix other) {
+    return Product.cost(Factors.of(this, other, 0, Integer.MAX_VALUE));
   }
 
   /** Returns the {@link #slice} [from, to) of c times each entry, as one product by c. */

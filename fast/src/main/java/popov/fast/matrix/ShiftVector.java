@@ -37,6 +37,11 @@ public final class ShiftVector {
     return of(size, i -> weight);
   }
 
+  /** Returns a shift whose Popov form is the lower Hermite form. */
+  public static ShiftVector lowerHermite(int size) {
+    return of(size, j -> (long) j << Integer.SIZE);
+  }
+
   /** Returns the number of weights. */
   public int size() {
     return weights.length;
@@ -94,7 +99,13 @@ public final class ShiftVector {
 
   /** Returns the indices by increasing weight; equal weights keep their order. */
   public int[] order() {
-    return Indices.sorted(size(), (i, j) -> Long.compare(weights[i], weights[j]));
+    boolean sorted = true;
+    for (int i = 1; i < weights.length && sorted; i++) {
+      sorted = weights[i - 1] <= weights[i];
+    }
+    return sorted
+        ? Indices.range(0, size())
+        : Indices.sorted(size(), (i, j) -> Long.compare(weights[i], weights[j]));
   }
 
   /**
@@ -146,6 +157,14 @@ public final class ShiftVector {
   public ShiftVector rowDegrees(PolyMatrix matrix) {
     int[] pivots = pivots(matrix);
     return of(pivots.length, i -> weights[pivots[i]] + matrix.get(i, pivots[i]).degree());
+  }
+
+  /** Returns the coefficients at the shifted degree of each row of a matrix without zero rows. */
+  public ConstantMatrix leadingMatrix(PolyMatrix matrix) {
+    ShiftVector levels = rowDegrees(matrix);
+    return ConstantMatrix.coefficients(
+        matrix,
+        (i, j) -> (int) Math.max(-1, Math.min(levels.get(i) - weights[j], Integer.MAX_VALUE)));
   }
 
   /** Tells whether a matrix is in Popov form for this shift, without zero rows. */

@@ -17,6 +17,11 @@ final class TransformMultiplier implements Multiplier {
 
   @Override
   public Plan plan(Factors factors) {
+    PolyMatrix a = factors.a();
+    PolyMatrix b = factors.b();
+    if (a.degree() <= 0 || b.degree() <= 0) {
+      return new ByResidues(factors, ConstantProduct.cost(a, b, factors.from(), factors.to()));
+    }
     return new ByTransforms(
         factors, TransformPlan.best(factors.a(), factors.b(), factors.from(), factors.to()));
   }
@@ -24,6 +29,14 @@ final class TransformMultiplier implements Multiplier {
   @Override
   public UnaryOperator<PolyMatrix> byFixedFactor(PolyMatrix factor, int rowLength) {
     return new FixedFactor(factor, rowLength)::leftTimes;
+  }
+
+  private record ByResidues(Factors factors, double cost) implements Plan {
+    @Override
+    public Optional<PolyMatrix> compute() {
+      return Optional.of(
+          ConstantProduct.compute(factors.a(), factors.b(), factors.from(), factors.to()));
+    }
   }
 
   private record ByTransforms(Factors factors, TransformPlan plan) implements Plan {

@@ -22,13 +22,13 @@ import popov.fast.kernel.NttPrime;
 record TransformPlan(
     boolean transposed, int from, int to, int size, int points, int leftLength, double cost) {
   // Nanoseconds for each prime and point, fitted to ProductBenchmark on AVX-512.
-  private static final double PER_TERM = 0.035;
-  private static final double PER_ENTRY = 0.9;
+  static final double PER_TERM = 0.035;
+  static final double PER_ENTRY = 0.9;
   private static final double PER_ENTRY_AND_LEVEL = 0.07;
   private static final double PER_POINT = 8;
 
   /** Nanoseconds for each entry, whatever its length. */
-  private static final double PER_POLYNOMIAL = 15;
+  static final double PER_POLYNOMIAL = 15;
 
   /**
    * The coefficients [start, start + length) of a column, which give the coefficients [first, end)

@@ -24,6 +24,11 @@ public record Context(Tracer trace, Shortcut shortcut) {
     /** Returns the s-Popov solution basis, or nothing. */
     Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift);
 
+    /** Returns how many times longer than the paper's the pieces of a linearization are. */
+    default int stretch() {
+      return 1;
+    }
+
     /** Returns A⁻¹B, or nothing. */
     default Optional<Solution> solve(PolyMatrix a, PolyMatrix b) {
       return Optional.empty();

@@ -7,11 +7,12 @@ import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
 /** Algorithm 1: the Popov solution basis, once its pivot degrees are known (Proposition 2.4). */
-final class KnownDegPolModSys {
+public final class KnownDegPolModSys {
   private KnownDegPolModSys() {}
 
   /** Returns the basis with these pivot degrees. They single it out, so the shift is not needed. */
-  static PolyMatrix solve(EquationSystem system, PivotDegrees minimalDegree, Context context) {
+  public static PolyMatrix solve(
+      EquationSystem system, PivotDegrees minimalDegree, Context context) {
     return context.step(
         "KnownDegPolModSys", system::sizes, () -> steps(system, minimalDegree, context));
   }
@@ -19,7 +20,11 @@ final class KnownDegPolModSys {
   private static PolyMatrix steps(
       EquationSystem system, PivotDegrees minimalDegree, Context context) {
     // 1. Partial linearization (Lemma 2.3). With σ = 0 the paper's δ would be 0.
-    int delta = Math.max(1, Indices.ceilDiv(system.sigma(), system.unknowns()));
+    int delta =
+        Math.max(
+            1,
+            Indices.ceilDiv(
+                (long) context.shortcut().stretch() * system.sigma(), system.unknowns()));
     ColumnExpansion expansion = new ColumnExpansion(minimalDegree, delta);
     PolyMatrix expanded = expansion.expandRows(system.equations(), system.moduli()::reduce);
     context.trace().note(() -> "Lemma 2.3: " + expansion.size() + " unknowns of degree ≤ " + delta);

@@ -23,6 +23,11 @@ public final class PartialLinearization {
 
   /** Finds the greedy diagonal of a square matrix: each time, the highest entry that is left. */
   public PartialLinearization(PolyMatrix a) {
+    this(a, 1);
+  }
+
+  /** Prepares pieces that are some times as long as the paper's, and so add fewer lines. */
+  public PartialLinearization(PolyMatrix a, int stretch) {
     int m = a.rows();
     this.a = a;
     this.rowDegrees = new int[m];
@@ -38,7 +43,7 @@ public final class PartialLinearization {
         columnDegrees[j] = rowDegrees[i];
       }
     }
-    this.delta = Math.max(1, Indices.ceilDiv(Indices.sum(rowDegrees), Math.max(1, m)));
+    this.delta = Math.max(1, Indices.ceilDiv(stretch * Indices.sum(rowDegrees), Math.max(1, m)));
   }
 
   /** Returns δ, the bound on the degree of {@link #matrix}. */

@@ -3,6 +3,7 @@ package popov.fast.paper;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import popov.fast.basis.ReducedMatrix;
 import popov.fast.matrix.ConstantMatrix;
 import popov.fast.matrix.Indices;
@@ -23,6 +24,9 @@ public final class ShiftedPopov {
   private final DeterminantDegree determinant;
   private final Context context;
 
+  /** A Smith step whose first round is taken, for the next result to go on with. */
+  private @Nullable SmithStep started;
+
   /**
    * Prepares a square matrix.
    *
@@ -32,7 +36,9 @@ public final class ShiftedPopov {
   public ShiftedPopov(PolyMatrix a, boolean linearize, Context context) {
     this(
         a,
-        linearize ? Optional.of(new PartialLinearization(a).matrix()) : Optional.empty(),
+        linearize
+            ? Optional.of(new PartialLinearization(a, context.shortcut().stretch()).matrix())
+            : Optional.empty(),
         context);
   }
 
@@ -56,6 +62,12 @@ public final class ShiftedPopov {
     }
   }
 
+  /** Starts the Smith step, and tells whether its first round leaves some invariant factors. */
+  public boolean needsSecondRound(RandomGenerator random) {
+    started = new SmithStep(linearized, determinant, random, context);
+    return started.needsSecondRound();
+  }
+
   /** Returns the nontrivial invariant factors with their equations, or nothing if A is singular. */
   public Optional<EquationSystem> modularSystem(RandomGenerator random) {
     return smithStep(random).map(system -> system.inUnknowns(Indices.range(0, m)));
@@ -67,7 +79,10 @@ public final class ShiftedPopov {
   }
 
   Optional<EquationSystem> smithStep(RandomGenerator random) {
-    return SmithStep.compute(linearized, determinant, random, context);
+    SmithStep step =
+        started == null ? new SmithStep(linearized, determinant, random, context) : started;
+    started = null;
+    return step.compute();
   }
 
   Optional<PolyMatrix> form(ShiftVector shift, Supplier<Optional<EquationSystem>> smithStep) {

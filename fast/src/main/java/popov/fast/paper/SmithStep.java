@@ -34,6 +34,8 @@ final class SmithStep {
   private static final int SMALL_FIELD_DEGREE = 3;
   private static final int SMALL_FIELD_EXTRA_COLUMNS = 3;
 
+  private static final Runnable NOTHING = () -> {};
+
   private final FiniteField field;
   private final int m;
   private final boolean smallField;
@@ -45,14 +47,19 @@ final class SmithStep {
   /** A basis of the rows that differ from A's row space only by the equations found so far. */
   private PolyMatrix remaining;
 
+  private RoundResult outcome;
+  private int roundsTaken;
+
+  /** The rest of an incomplete round, which only a further round needs. */
+  private Runnable unfinished = NOTHING;
+
   private enum RoundResult {
     SINGULAR,
     COMPLETE,
     INCOMPLETE
   }
 
-  private SmithStep(
-      PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
+  SmithStep(PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
     this.field = a.field();
     this.m = a.rows();
     this.smallField = field.cardinality().bitLength() <= SMALL_FIELD_BITS;
@@ -60,40 +67,64 @@ final class SmithStep {
     this.random = random;
     this.context = context;
     this.remaining = a;
+    this.outcome = m == 0 ? RoundResult.COMPLETE : RoundResult.INCOMPLETE;
+  }
+
+  /** Takes the first round ahead of {@link #compute}, and tells whether that needs more. */
+  boolean needsSecondRound() {
+    if (outcome == RoundResult.INCOMPLETE) {
+      nextRound(false);
+    }
+    return outcome == RoundResult.INCOMPLETE;
   }
 
   /** Returns the nontrivial invariant factors with their equations, or nothing if A is singular. */
-  static Optional<EquationSystem> compute(
-      PolyMatrix a, DeterminantDegree determinant, RandomGenerator random, Context context) {
+  Optional<EquationSystem> compute() {
     return context
         .trace()
         .step(
             "Smith form and reduced transform",
-            () -> "m = " + a.rows() + ", degree " + a.degree(),
-            () -> new SmithStep(a, determinant, random, context).rounds(),
+            () -> "m = " + m + ", degree " + remaining.degree(),
+            this::rounds,
             result -> result.map(EquationSystem::sizes).orElse("singular"));
   }
 
   private Optional<EquationSystem> rounds() {
-    RoundResult outcome = m == 0 ? RoundResult.COMPLETE : RoundResult.INCOMPLETE;
-    for (int k = 1, round = 1; outcome == RoundResult.INCOMPLETE; k *= 2, round++) {
-      int width = Math.min(m, smallField ? k + SMALL_FIELD_EXTRA_COLUMNS : k);
-      int before = found.size();
-      outcome =
-          context
-              .trace()
-              .step(
-                  "round " + round,
-                  () -> "width " + width,
-                  () -> round(width),
-                  result -> describe(result, found.size() - before));
-      if (outcome == RoundResult.INCOMPLETE && width == m) {
-        throw new IllegalStateException("the exact round of the Smith form left a factor");
-      }
+    finishRound();
+    while (outcome == RoundResult.INCOMPLETE) {
+      nextRound(true);
     }
     return outcome == RoundResult.SINGULAR
         ? Optional.empty()
         : Optional.of(Congruence.system(field, m, Congruence.inSmithForm(found)));
+  }
+
+  private void finishRound() {
+    unfinished.run();
+    unfinished = NOTHING;
+  }
+
+  private void nextRound(boolean finish) {
+    int before = found.size();
+    int k = 1 << roundsTaken++;
+    int width = Math.min(m, smallField ? k + SMALL_FIELD_EXTRA_COLUMNS : k);
+    outcome =
+        context
+            .trace()
+            .step(
+                "round " + roundsTaken,
+                () -> "width " + width,
+                () -> {
+                  RoundResult result = round(width);
+                  if (finish) {
+                    finishRound();
+                  }
+                  return result;
+                },
+                result -> describe(result, found.size() - before));
+    if (outcome == RoundResult.INCOMPLETE && width == m) {
+      throw new IllegalStateException("the exact round of the Smith form left a factor");
+    }
   }
 
   private static String describe(RoundResult outcome, int equations) {
@@ -126,9 +157,12 @@ final class SmithStep {
       return RoundResult.COMPLETE;
     }
     if (columns.stream().anyMatch(Optional::isPresent)) {
-      Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
-      PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
-      divideOut(columns, withDenominators(orders, w, dual.denominator()));
+      unfinished =
+          () -> {
+            Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
+            PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
+            divideOut(columns, withDenominators(orders, w, dual.denominator()));
+          };
     }
     return RoundResult.INCOMPLETE;
   }

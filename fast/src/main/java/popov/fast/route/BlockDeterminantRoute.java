@@ -3,8 +3,8 @@ package popov.fast.route;
 import popov.fast.basis.Determinant;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.paper.Context;
 import popov.fast.paper.PartialLinearization;
-import popov.fast.run.Tracer;
 
 /** The determinant of any square matrix, by the block triangularization of {@link Determinant}. */
 final class BlockDeterminantRoute {
@@ -12,12 +12,13 @@ final class BlockDeterminantRoute {
   private BlockDeterminantRoute() {}
 
   /** Returns det A, from its partial linearization if {@code linearize}. */
-  static Poly solve(PolyMatrix a, boolean linearize, Tracer trace) {
+  static Poly solve(PolyMatrix a, boolean linearize, Context context) {
     if (!linearize) {
       return Determinant.of(a);
     }
-    PolyMatrix linearized = new PartialLinearization(a).provedMatrix();
-    trace.note(() -> "partial linearization: " + MatrixTrace.sizes(linearized));
+    PolyMatrix linearized =
+        new PartialLinearization(a, context.shortcut().stretch()).provedMatrix();
+    context.trace().note(() -> "partial linearization: " + MatrixTrace.sizes(linearized));
     return Determinant.of(linearized);
   }
 }

@@ -11,7 +11,6 @@ import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.Context;
 import popov.fast.paper.EquationSystem;
 import popov.fast.paper.PolModSys;
-import popov.fast.run.Tracer;
 
 /**
  * Solves one equation p·f + q·F = 0 modulo μ by a gcd, where the shift of p is at least σ below all
@@ -29,14 +28,14 @@ final class GcdShortcut {
         && Indices.where(shift.size(), i -> shift.get(i) < system.sigma()).length == 1;
   }
 
-  /** Returns the s-Popov solution basis, unless deg g is above the average pivot degree. */
-  static Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift) {
+  /** Returns the s-Popov solution basis, unless deg g is above σ/2. */
+  static Optional<PolyMatrix> attempt(EquationSystem system, ShiftVector shift, Context context) {
     int m = system.unknowns();
     int low = shift.order()[0];
     Poly modulus = system.moduli().get(0).monic();
     Gcd.Bezout bezout = Gcd.extended(system.equations().get(low, 0), modulus);
     Poly g = bezout.gcd();
-    if ((long) m * g.degree() > system.sigma()) {
+    if (2L * g.degree() > system.sigma()) {
       return Optional.empty();
     }
     FiniteField field = modulus.field();
@@ -45,8 +44,8 @@ final class GcdShortcut {
     PolyMatrix f = system.equations().selectRows(others);
     PolyMatrix q = PolyMatrix.identity(field, m - 1);
     if (!g.isOne()) {
-      Context paper = new Context(Tracer.silent(), Context.Shortcut.NONE);
-      q = PolModSys.solve(EquationSystem.of(g, byG.remainders(f)), shift.select(others), paper);
+
+      q = PolModSys.solve(EquationSystem.of(g, byG.remainders(f)), shift.select(others), context);
       f = byG.quotients(q.multiply(f));
     }
     Poly pivot = byG.quotient(modulus);

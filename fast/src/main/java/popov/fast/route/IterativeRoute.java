@@ -1,7 +1,8 @@
 package popov.fast.route;
 
 import java.util.Optional;
-import popov.fast.matrix.Indices;
+import popov.fast.basis.IterativeReduction;
+import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Tracer;
@@ -9,66 +10,65 @@ import popov.fast.run.Tracer;
 /**
  * The Popov form of any matrix by {@link IterativeReduction}, on a budget of time.
  *
- * <p>Its number of steps depends on deg det A, which is not known. It runs to the end if even a
- * constant determinant would leave it ahead, and for a short while if only a large one would.
+ * <p>Degrees do not show what will cancel. So it runs to the end if it would be ahead even on a
+ * dense matrix, and otherwise for a short while.
  */
 final class IterativeRoute {
   /** The share of the paper's time that a try may waste. */
-  private static final double WASTED_SHARE = 0.1;
+  private static final double WASTED_SHARE = 0.03;
 
-  /** The most elements that the rows may take up. */
-  private static final double MAX_ELEMENTS = 1 << 25;
+  /** The time up to which nothing else is worth trying. */
+  private static final double TINY = 200_000;
 
   private IterativeRoute() {}
 
   /**
-   * Returns the s-Popov form of a nonzero matrix, if this is quicker than the paper's algorithm.
+   * Returns the s-Popov form, if this is quicker than another route.
+   *
+   * @param other the time of that route, as a multiple of {@link Estimates#paper}
    */
-  static Optional<PolyMatrix> attempt(PolyMatrix a, ShiftVector shift, Tracer trace) {
-    return trace.step(
-        "iterative reduction",
-        () -> MatrixTrace.sizes(a),
-        () -> onBudget(a, shift),
-        result ->
-            result.map(form -> MatrixTrace.pivots(form, shift)).orElse("not the quicker way"));
-  }
-
-  private static Optional<PolyMatrix> onBudget(PolyMatrix anyRows, ShiftVector anyShift) {
-    int[] lengths = anyRows.rowLengths();
-    PolyMatrix a = anyRows.selectRows(Indices.where(lengths.length, i -> lengths[i] > 0));
-    int m = a.rows();
-    int n = a.columns();
-    int rank = Math.min(m, n);
-    // No entry of a Popov form has a greater degree than the minors can.
-    long minors = Math.min(Indices.sum(a.rowDegrees()), Indices.sum(a.columnDegrees()));
-    ShiftVector shift = anyShift.capped(minors + 1);
-    double heights = (double) shift.rowDegrees(a).sum() + m;
-    double rowLength = heights * n / m;
-    if (heights * n > Math.max(MAX_ELEMENTS, 2.0 * (double) a.size())) {
-      return Optional.empty();
-    }
-    double floor =
-        (double) shift.select(Indices.select(shift.order(), Indices.range(0, rank))).sum();
-    double step = a.field().addMultipleCost((int) (0.6 * rowLength)) + a.field().addMultipleCost(1);
-    double most = rank * (heights - floor) * step;
-    double least = Math.max(0, most - rank * (double) minors * step) + heights * n;
-    double paper = paperCost(a, minors);
-    if (least > (most <= paper ? paper : WASTED_SHARE * paper)) {
-      return Optional.empty();
-    }
-    return IterativeReduction.within(most <= paper ? 2 * paper : WASTED_SHARE * paper, a, shift);
+  static Optional<PolyMatrix> attempt(Estimates input, double other, Tracer trace) {
+    return within(isAhead(input, other) ? 2 * other : WASTED_SHARE * other, input, trace);
   }
 
   /**
-   * Estimates the nanoseconds of the paper's algorithm, by a fit to random square matrices from 4×4
-   * of degree 4 to 64×64 of degree 64.
+   * Returns the s-Popov form of a matrix that is tiny, or sparse and close to its form, in less
+   * time than other routes take to look at it.
    */
-  private static double paperCost(PolyMatrix a, long sigma) {
-    double size = Math.max(a.rows(), a.columns());
-    double levels = Math.log((double) sigma + 2) / Math.log(2);
-    double square =
-        50_000 + size * size * (1500 + 4 * size) + (double) sigma * size * (60 + size) * levels;
-    double cost = a.field().relativeCost();
-    return square * (a.rows() == a.columns() ? 1 : 3) * (cost <= 1 ? 1 : 4 * cost);
+  static Optional<PolyMatrix> glance(Estimates input, Tracer trace) {
+    if (input.iterativeIfReduced() + input.iterativeLowering() <= TINY) {
+      return attempt(input, 1, trace);
+    }
+    return input.isSparse()
+        ? within(Math.min(WASTED_SHARE, input.constantProduct() / input.paper()), input, trace)
+        : Optional.empty();
+  }
+
+  /** Returns the determinant of a square matrix, if making it triangular is the quicker way. */
+  static Optional<Poly> determinant(PolyMatrix a, Tracer trace) {
+    if (a.withoutZeroRows().rows() < a.rows() || a.degree() <= 0) {
+      return Optional.empty();
+    }
+    Estimates input = new Estimates(a, ShiftVector.lowerHermite(a.columns()));
+    // This does half the work of a form, and the other routes a third.
+    double multiple = isAhead(input, 2.0 / 3) ? 2.0 / 3 : WASTED_SHARE / 3;
+    Optional<Poly> determinant = IterativeReduction.determinant(a, input.budget(multiple));
+    determinant.ifPresent(found -> trace.note(() -> "found by iterative reduction"));
+    return determinant;
+  }
+
+  /** Tells whether it would finish within some multiple of the paper's time on a dense matrix. */
+  static boolean isAhead(Estimates input, double multiple) {
+    double spare = multiple * input.paper() - input.iterativeIfReduced();
+
+    return spare >= 0 && (input.iterativeLowering() <= spare || input.nullity() == 0);
+  }
+
+  private static Optional<PolyMatrix> within(double multiple, Estimates input, Tracer trace) {
+    return MatrixTrace.attempt(
+        trace,
+        "iterative reduction",
+        input,
+        () -> IterativeReduction.popov(input.matrix(), input.shift(), input.budget(multiple)));
   }
 }

@@ -4,10 +4,10 @@ import java.util.Optional;
 import popov.fast.basis.Normalization;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
+import popov.fast.matrix.RemainderTree;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.paper.Context;
 import popov.fast.paper.EquationSystem;
-import popov.fast.paper.PolModSys;
 
 /**
  * The solution basis of far more equations than unknowns, as the product of the bases of two
@@ -28,7 +28,11 @@ final class ManyEquationsRoute {
       return Optional.empty();
     }
     PolyMatrix first = solver.solutionBasis(system.select(Indices.range(0, n / 2)), shift);
-    EquationSystem residual = PolModSys.residual(first, system.select(Indices.range(n / 2, n)));
+    EquationSystem second = system.select(Indices.range(n / 2, n));
+    EquationSystem residual =
+        new EquationSystem(
+            second.moduli(),
+            new RemainderTree(second.moduli()).reducedProduct(first, second.equations()));
     PolyMatrix product =
         solver.solutionBasis(residual, shift.plus(first.pivotDegrees())).multiply(first);
     return Optional.of(

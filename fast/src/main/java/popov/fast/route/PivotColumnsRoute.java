@@ -1,6 +1,7 @@
 package popov.fast.route;
 
 import java.util.Arrays;
+import java.util.Optional;
 import popov.fast.basis.PivotSupport;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
@@ -24,8 +25,20 @@ final class PivotColumnsRoute {
             () -> MatrixTrace.sizes(basis),
             () -> PivotSupport.of(basis, shift),
             Arrays::toString);
+    return withPivots(pivots, basis, shift, solver, trace).orElseThrow();
+  }
+
+  /** Returns the basis in which some columns are in Popov form, or nothing if they are singular. */
+  static Optional<PolyMatrix> withPivots(
+      int[] pivots, PolyMatrix basis, ShiftVector shift, PrimeSolver solver, Tracer trace) {
+    return solver
+        .nonsingularPopov(basis.selectColumns(pivots), shift.select(pivots))
+        .map(form -> withOtherColumns(form, pivots, basis, solver, trace));
+  }
+
+  private static PolyMatrix withOtherColumns(
+      PolyMatrix form, int[] pivots, PolyMatrix basis, PrimeSolver solver, Tracer trace) {
     PolyMatrix square = basis.selectColumns(pivots);
-    PolyMatrix form = solver.directPopov(square, shift.select(pivots)).orElseThrow();
     int[] others = Indices.complement(basis.columns(), pivots);
     if (others.length == 0) {
       return form;

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import popov.fast.basis.ReducedMatrix;
 import popov.fast.basis.RowBasis;
+import popov.fast.basis.Triangular;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -46,20 +47,51 @@ public final class PrimeSolver {
 
   /** Returns the s-Popov form, without zero rows. */
   public PolyMatrix popov(PolyMatrix a, ShiftVector shift) {
-    if (a.isZero()) {
-      return a.rowRange(0, 0);
+    PolyMatrix rows = a.withoutZeroRows();
+    if (rows.rows() == 0) {
+      return rows;
     }
-    return directPopov(a, shift)
-        .orElseGet(() -> PivotColumnsRoute.solve(rowBasis(a), shift, this, trace));
+    return blocks(rows)
+        .map(blocks -> blocks.popov(shift, this))
+        .orElseGet(() -> popovOfBlock(rows, shift));
   }
 
-  /** Returns the s-Popov form by a route that needs no row basis. One takes any nonsingular A. */
+  /** Returns the s-Popov form of a matrix without zero rows, and looks for no blocks in it. */
+  PolyMatrix popovOfBlock(PolyMatrix a, ShiftVector shift) {
+    if (TallRoute.suits(a)) {
+      return popov(rowBasis(a), shift);
+    }
+    return directPopov(a, shift)
+        .orElseGet(() -> PivotColumnsRoute.solve(rowBasisByKernels(a), shift, this, trace));
+  }
+
+  /** Returns the s-Popov form of a square matrix, or nothing if that is singular. */
+  Optional<PolyMatrix> nonsingularPopov(PolyMatrix a, ShiftVector shift) {
+    return blocks(a)
+        .map(blocks -> blocks.popov(shift, this))
+        .or(() -> a.withoutZeroRows().rows() < a.rows() ? Optional.empty() : directPopov(a, shift))
+        .filter(form -> form.rows() == a.rows());
+  }
+
+  /**
+   * Returns the s-Popov form of a matrix without zero rows, by a route that needs no row basis. One
+   * takes any nonsingular A.
+   */
   Optional<PolyMatrix> directPopov(PolyMatrix a, ShiftVector shift) {
-    return shortcut(() -> IterativeRoute.attempt(a, shift, trace))
+    QuickForms quick = new QuickForms(this, trace);
+    Optional<Estimates> input = shortcut(() -> Optional.of(new Estimates(a, shift)));
+    return input
+        .flatMap(quick::attempt)
         .or(
             () ->
                 a.rows() == a.columns()
-                    ? LasVegasRoute.attempt(a, shift, shouldLinearize(a), random, context)
+                    ? LasVegasRoute.attempt(
+                        a,
+                        shift,
+                        shouldLinearize(a),
+                        random,
+                        context,
+                        input.map(known -> () -> quick.withManyFactors(known)))
                     : Optional.empty());
   }
 
@@ -67,7 +99,19 @@ public final class PrimeSolver {
   public PolyMatrix solutionBasis(Moduli moduli, PolyMatrix f, ShiftVector shift) {
     EquationSystem system = new EquationSystem(moduli, moduli.reduce(f));
     return shortcut(() -> PowersOfXRoute.attempt(system, shift, context))
-        .orElseGet(() -> solutionBasis(system, shift.capped(system.sigma() + 1L)));
+        .orElseGet(
+            () ->
+                solutionBasis(
+                    shortcuts && system.count() > 1 ? joined(system) : system,
+                    shift.capped(system.sigma() + 1L)));
+  }
+
+  private EquationSystem joined(EquationSystem system) {
+    return trace.step(
+        "joining coprime moduli",
+        system::sizes,
+        () -> CoprimeEquations.joined(system),
+        EquationSystem::sizes);
   }
 
   /** Returns the s-Popov solution basis of a system or of a part of one, for a capped shift. */
@@ -88,12 +132,31 @@ public final class PrimeSolver {
 
   /** Returns a matrix of full row rank with the row space of A. */
   PolyMatrix rowBasis(PolyMatrix a) {
+    if (TallRoute.suits(a)) {
+      return MatrixTrace.step(trace, "row basis by halves", a, () -> TallRoute.solve(a, this));
+    }
+    PolyMatrix rows = a.withoutZeroRows();
+    return shortcut(
+            () ->
+                rows.rows() == 0
+                    ? Optional.of(rows)
+                    : new QuickForms(this, trace)
+                        .reduced(new Estimates(rows, ShiftVector.uniform(a.columns(), 0))))
+        .orElseGet(() -> rowBasisByKernels(a));
+  }
+
+  private PolyMatrix rowBasisByKernels(PolyMatrix a) {
     return MatrixTrace.step(trace, "row basis", a, () -> RowBasis.of(a));
   }
 
   /** Returns the nonzero monic invariant factors, ones included, each dividing the next. */
   public List<Poly> invariantFactors(PolyMatrix a) {
-    return SmithRoute.solve(a, this);
+    if (!shortcuts || a.isZero()) {
+      return SmithRoute.solve(a, this);
+    }
+    return blocks(a)
+        .map(blocks -> blocks.invariantFactors(this))
+        .orElseGet(() -> new QuickFactors(this, random, trace).solve(a));
   }
 
   /** Returns the determinant of a square matrix. */
@@ -102,8 +165,12 @@ public final class PrimeSolver {
         "determinant",
         () -> MatrixTrace.sizes(a),
         () ->
-            shortcut(() -> SeriesDeterminantRoute.attempt(a, random, trace))
-                .orElseGet(() -> BlockDeterminantRoute.solve(a, shouldLinearize(a), trace)),
+            blocks(a)
+                .map(blocks -> blocks.determinant(this))
+                .or(() -> shortcut(() -> Triangular.of(a).map(Triangular::determinant)))
+                .or(() -> shortcut(() -> IterativeRoute.determinant(a, trace)))
+                .or(() -> shortcut(() -> SeriesDeterminantRoute.attempt(a, random, trace)))
+                .orElseGet(() -> BlockDeterminantRoute.solve(a, shouldLinearize(a), context)),
         determinant -> "degree " + determinant.degree());
   }
 
@@ -111,7 +178,12 @@ public final class PrimeSolver {
    * Returns the nontrivial invariant factors of a square A with their equations, unless singular.
    */
   public Optional<EquationSystem> modularSystem(PolyMatrix a) {
-    return new ShiftedPopov(a, shouldLinearize(a), context).modularSystem(random);
+    return lasVegas(a).modularSystem(random);
+  }
+
+  /** Prepares the paper's algorithm for a square matrix. */
+  ShiftedPopov lasVegas(PolyMatrix a) {
+    return new ShiftedPopov(a, shouldLinearize(a), context);
   }
 
   /** Returns the polynomial X with X·D = Y, for a nonsingular D, given that there is one. */
@@ -120,6 +192,10 @@ public final class PrimeSolver {
         .map(reduced -> reduced.quotient(y))
         .or(() -> SeriesQuotientRoute.attempt(y, d))
         .orElseGet(() -> PopovQuotientRoute.solve(y, d, this));
+  }
+
+  private Optional<BlocksRoute> blocks(PolyMatrix a) {
+    return shortcut(() -> BlocksRoute.of(a, trace));
   }
 
   /** Tries a route that the paper does not take, if shortcuts are allowed. */

@@ -9,10 +9,11 @@ import popov.fast.matrix.Indices;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.PowerSeries;
+import popov.fast.paper.GenericDeterminantBound;
 
 /**
  * Solves A·x = b for one constant column by expanding x as a power series (Dixon, 1982), which is
- * quicker than a kernel basis if A is dense. It gives up where A(0) is singular.
+ * quicker than a kernel basis if the degrees are even. It gives up where A(0) is singular.
  */
 final class SeriesSolve {
   /** The fewest rows. With fewer, recovering the fraction can outlast the kernel basis. */
@@ -63,12 +64,12 @@ final class SeriesSolve {
         .map(inverse -> new SeriesSolve(a, inverse, b, random));
   }
 
-  /** Tells whether A is large and dense enough, over a field that is large enough. */
+  /** Tells whether A is large enough and of even degrees, over a field that is large enough. */
   static boolean suits(PolyMatrix a) {
     return a.rows() >= MIN_ROWS
         && a.field().cardinality().bitLength() >= MIN_FIELD_BITS
         && a.degree() > 0
-        && 4 * a.size() >= 3L * a.rows() * a.rows() * (a.degree() + 1);
+        && 4 * GenericDeterminantBound.of(a) >= 3L * a.rows() * a.degree();
   }
 
   private static long minorBound(PolyMatrix a) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public enum Technique {
   SCHOOLBOOK_PRODUCT("schoolbook product"),
   TRANSFORM_PRODUCT("product by transforms"),
+  CONSTANT_PRODUCT("product by a constant matrix"),
   SUMS_IN_PARTS("inner products in parts"),
   ROWS_IN_PANELS("rows in panels"),
   HALVED_FACTORS("halved factors"),

@@ -83,7 +83,8 @@ class BasesTest {
     PolyMatrix f = in.dense(4, 1, 20);
     ShiftVector shift = ShiftVector.of(0, 5, 1, 1);
     PolyMatrix raised =
-        OrderBasis.raised(OrderBasis.weakPopov(f, new int[] {6}, shift), f, 6, 15, shift);
+        OrderBasis.raised(
+            OrderBasis.weakPopov(f, new int[] {6}, shift), f, new int[] {6}, 9, shift);
     assertThat(shift.pivots(raised)).containsExactly(0, 1, 2, 3);
     assertThat(Naive.popov(raised, shift)).isEqualTo(Naive.orderBasis(f, new int[] {15}, shift));
   }

@@ -13,11 +13,15 @@ import popov.fast.matrix.Gcd;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.paper.Context;
 import popov.fast.paper.EquationSystem;
+import popov.fast.run.Tracer;
 import popov.fast.testing.Inputs;
 import popov.fast.testing.Naive;
 
 class GcdShortcutTest {
+  private static final Context PAPER = new Context(Tracer.silent(), Context.Shortcut.NONE);
+
   @Test
   void solvesExactlyTheEquationsWithASmallGcd() {
     List<Integer> solvedDegrees = new ArrayList<>();
@@ -40,8 +44,8 @@ class GcdShortcutTest {
               EquationSystem.of(modulus, new Divisor(modulus).remainders(entries));
           ShiftVector shift = ShiftVector.of(m, i -> i == low ? 0 : sigma + in.between(0, 4));
           int degree = Gcd.gcd(system.equations().get(low, 0), modulus).degree();
-          Optional<PolyMatrix> basis = GcdShortcut.attempt(system, shift);
-          if (m * degree > sigma) {
+          Optional<PolyMatrix> basis = GcdShortcut.attempt(system, shift, PAPER);
+          if (2 * degree > sigma) {
             assertThat(basis).isEmpty();
           } else {
             assertThat(basis).contains(Naive.solutionBasis(system, shift));
@@ -55,9 +59,10 @@ class GcdShortcutTest {
   void oneUnknownMayHaveAZeroEntry() {
     Inputs in = new Inputs(2, 1);
     assertThat(
-            GcdShortcut.attempt(
-                EquationSystem.of(in.monic(5), in.rows(1, in.of())),
-                ShiftVector.of(new long[] {0})))
+            new Shortcuts(in.random, Tracer.silent())
+                .attempt(
+                    EquationSystem.of(in.monic(5), in.rows(1, in.of())),
+                    ShiftVector.of(new long[] {0})))
         .contains(PolyMatrix.identity(in.field, 1));
   }
 

@@ -77,7 +77,7 @@ class PrimeSolverTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void multipliesBasesWhenThereAreFarMoreEquationsThanUnknowns(boolean shortcuts) {
+  void takesFarMoreEquationsThanUnknowns(boolean shortcuts) {
     forSeeds(
         6,
         in -> {
@@ -87,7 +87,8 @@ class PrimeSolverTest {
                   solver(shortcuts, in).solutionBasis(system.moduli(), system.equations(), shift))
               .isEqualTo(Naive.solutionBasis(system, shift));
         });
-    assertThat(lines).anyMatch(line -> line.startsWith("product of two bases: m = 2, n = 21"));
+    String step = shortcuts ? "joining coprime moduli" : "product of two bases";
+    assertThat(lines).anyMatch(line -> line.startsWith(step + ": m = 2, n = 21"));
   }
 
   @ParameterizedTest
@@ -121,53 +122,36 @@ class PrimeSolverTest {
   }
 
   @Test
-  void theIterativeReductionIsRightOrGivesUp() {
-    forSeeds(
-        50,
-        in -> {
-          PolyMatrix a = in.any(in.between(1, 5), in.between(1, 5), 4);
-          ShiftVector shift = in.shift(a.columns()).capped(100);
-          assertThat(IterativeReduction.within(1e9, a, shift)).contains(Naive.popov(a, shift));
-        });
-    assertThat(
-            IterativeReduction.within(
-                100, new Inputs(P60, 1).dense(5, 5, 4), ShiftVector.uniform(5, 0)))
-        .isEmpty();
-  }
-
-  @Test
   void reducesIterativelyWhereThatIsQuicker() {
     Inputs in = new Inputs(P60, 2);
-    assertThat(IterativeRoute.attempt(in.dense(4, 4, 4), hermite(4), trace)).isPresent();
-    assertThat(IterativeRoute.attempt(in.dense(12, 12, 12), hermite(12), trace)).isEmpty();
+    assertThat(iteratively(in.dense(4, 4, 4), hermite(4), trace)).isPresent();
+    assertThat(iteratively(in.dense(12, 12, 80), hermite(12), trace)).isEmpty();
     assertThat(
-            IterativeRoute.attempt(
+            iteratively(
                 in.unimodular(12, 8).multiply(in.dense(12, 12, 4)),
                 ShiftVector.uniform(12, 0),
                 trace))
         .isPresent();
     // At a high degree, only a matrix that is nearly reduced already.
-    assertThat(IterativeRoute.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 0), trace))
-        .isPresent();
-    assertThat(IterativeRoute.attempt(in.dense(2, 2, 9000), ShiftVector.of(0, 9000), trace))
-        .isEmpty();
+    assertThat(iteratively(in.dense(2, 2, 9000), ShiftVector.of(0, 0), trace)).isPresent();
+    assertThat(iteratively(in.dense(2, 2, 9000), ShiftVector.of(0, 9000), trace)).isEmpty();
   }
 
   @Test
   void theFastRouteSkipsWhatAGenericMatrixDoesNotNeed() {
     Inputs in = new Inputs(P60, 3);
-    PolyMatrix form = solver(true, in).popov(in.dense(12, 12, 12), hermite(12));
-    assertThat(form.get(0, 0).degree()).isEqualTo(144);
+    PolyMatrix form = solver(true, in).popov(in.dense(12, 12, 80), hermite(12));
+    assertThat(form.get(0, 0).degree()).isEqualTo(960);
     assertThat(lines)
         .containsSubsequence(
-            "iterative reduction: 12×12 of degree 12",
+            "iterative reduction: 12×12 of degree 80",
             "not the quicker way",
-            "shifted Popov form (Theorem 1.3): 12×12 of degree 12",
+            "shifted Popov form (Theorem 1.3): 12×12 of degree 80",
             "solved by a power series",
-            "generic pivot degrees: m = 12, n = 1, σ = 144",
+            "one gcd: m = 12, n = 1, σ = 960",
             "solved",
             "passed",
-            "pivot degrees [144, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]")
+            "pivot degrees [960, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]")
         .noneMatch(line -> line.startsWith("PolModSys") || line.startsWith("partial"));
     assertThat(solver(true, in).modularSystem(in.heavyRowAndColumn(16, 16, 64))).isPresent();
     assertThat(lines).anyMatch(line -> line.startsWith("partial linearization"));
@@ -225,6 +209,10 @@ class PrimeSolverTest {
     ShiftVector shift = ShiftVector.of(0, 1, 0);
     assertThat(new GenericDegrees(trace).attempt(system, shift))
         .contains(Naive.solutionBasis(system, shift));
+  }
+
+  private static Optional<PolyMatrix> iteratively(PolyMatrix a, ShiftVector shift, Tracer trace) {
+    return IterativeRoute.attempt(new Estimates(a, shift), 1, trace);
   }
 
   private static ShiftVector hermite(int size) {

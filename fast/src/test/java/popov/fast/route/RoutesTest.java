@@ -36,7 +36,8 @@ class RoutesTest {
           PolyMatrix a =
               in.any(in.between(0, 2), 3, 2).above(in.rows(3, in.monic(2), in.of(), in.poly(1)));
           ShiftVector shift = in.shift(3);
-          assertThat(IterativeRoute.attempt(a, shift, trace)).contains(Naive.popov(a, shift));
+          assertThat(IterativeRoute.attempt(new Estimates(a.withoutZeroRows(), shift), 1, trace))
+              .contains(Naive.popov(a, shift));
         });
   }
 
@@ -48,7 +49,8 @@ class RoutesTest {
         in -> {
           PolyMatrix a = in.any(3, 3, 3);
           ShiftVector shift = in.shift(3);
-          assertThat(LasVegasRoute.attempt(a, shift, linearize, in.random, context))
+          assertThat(
+                  LasVegasRoute.attempt(a, shift, linearize, in.random, context, Optional.empty()))
               .isEqualTo(Optional.of(Naive.popov(a, shift)).filter(form -> form.rows() == 3));
         });
     assertThat(lines).contains("singular", "shifted Popov form (Theorem 1.3): 3×3 of degree 3");
@@ -177,7 +179,7 @@ class RoutesTest {
         20,
         in -> {
           PolyMatrix a = in.any(4, 4, 3);
-          assertThat(BlockDeterminantRoute.solve(a, linearize, trace))
+          assertThat(BlockDeterminantRoute.solve(a, linearize, context))
               .isEqualTo(Naive.determinant(a));
         });
     assertThat(linearized()).isEqualTo(linearize);
