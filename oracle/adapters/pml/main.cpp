@@ -5,6 +5,7 @@
 #include <set>
 
 #include "json_cases.h"
+#include "race.h"
 #include "routines.h"
 
 namespace {
@@ -15,7 +16,7 @@ struct Routine {
   std::string op;
   std::string name;
   std::string form;  // empty where the answer is canonical
-  Answer (*run)(const Case&);
+  Solver run;
 };
 
 Answer solution_basis_on_flint(const Case& input) {
@@ -48,10 +49,12 @@ const std::vector<Routine> routines = {
     {"determinant", "solving", "", on_ntl::determinant_by_solving},
 };
 
-// What the argument "quickest" stands for: which of two wins depends on the prime and the size.
-const std::vector<std::string> quickest = {"product=flint",       "product=ntl",
-                                           "kernel-basis=flint",  "kernel-basis=ntl",
-                                           "determinant=generic", "determinant=solving"};
+// What the argument "quickest" stands for: which wins depends on the prime, the size and the
+// structure. Kannan and Bachem's routine is left out, because it is wrong on tall matrices.
+const std::vector<std::string> quickest = {
+    "product=flint",  "product=ntl",         "hermite=mulders-storjohann",
+    "hermite=rosser", "hermite=bradley",     "kernel-basis=flint",
+    "kernel-basis=ntl", "determinant=generic", "determinant=solving"};
 
 using Choice = std::map<std::string, std::vector<const Routine*>>;
 
@@ -72,19 +75,18 @@ Choice choose(std::set<std::string> arguments) {
   return chosen;
 }
 
-Answer quickest_answer(const std::vector<const Routine*>& candidates, const Case& input) {
-  std::optional<Answer> best;
-  std::string refusal;
-  for (const Routine* routine : candidates) {
-    try {
-      Answer answer = routine->run(input);
-      if (!best || answer.seconds < best->seconds) best = std::move(answer);
-    } catch (const Unsupported& reason) {
-      refusal = reason.what();
-    }
+// Answers a line. Only the Hermite routines are put on trial: their times differ a thousandfold.
+Answer quickest_answer(const std::vector<const Routine*>& candidates, const Case& input,
+                       const std::string& line) {
+  static std::string previous;
+  static Race race;
+  if (line != previous) {
+    previous = line;
+    race = Race();
   }
-  if (!best) throw Unsupported(refusal);
-  return *std::move(best);
+  std::vector<Solver> solvers;
+  for (const Routine* routine : candidates) solvers.push_back(routine->run);
+  return race.run(solvers, input, candidates.front()->op == "hermite");
 }
 
 Json greeting(const Choice& chosen, const std::string& version) {
@@ -107,7 +109,7 @@ Json reply(const Choice& chosen, const std::string& line) {
     reply["id"] = request.value("id", Json());
     const auto candidates = chosen.find(request.value("op", ""));
     if (candidates == chosen.end()) throw Unsupported("PML has no routine for this operation");
-    const Answer answer = quickest_answer(candidates->second, read_case(request));
+    const Answer answer = quickest_answer(candidates->second, read_case(request), line);
     reply["result"] = write_result(answer);
     reply["seconds"] = answer.seconds;
   } catch (const Unsupported& reason) {
