@@ -34,7 +34,7 @@ public final class ShippedAdapters {
       List.of(
           new Peer(
               "sage",
-              List.of("weak", "weak-zero-rows", "unordered", "reduced"),
+              List.of("weak", "weak-zero-rows", "unordered", "reduced", "constant"),
               "SageMath",
               "sagemath",
               ShippedAdapters::sagePython),
@@ -89,7 +89,12 @@ public final class ShippedAdapters {
 
   private static Optional<List<String>> sagePython() {
     return Programs.onPath("sage").stream()
-        .map(sage -> List.of(sage, "-python"))
+        // From version 10, conda's sage has no -python, and its Python stands beside it.
+        .flatMap(
+            sage ->
+                Stream.of(
+                    List.of(sage, "-python"),
+                    List.of(Path.of(sage).resolveSibling("python3").toString())))
         .filter(python -> System.getenv(PYTHON_VARIABLE) == null && has(python, "sage"))
         .findFirst()
         .or(() -> pythonWith("sage"));

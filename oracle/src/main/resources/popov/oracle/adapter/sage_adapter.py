@@ -9,7 +9,7 @@ from sage.all import GF, QQ, PolynomialRing, matrix
 from sage.version import version
 
 import protocol
-from cases import Case, Matrix, Polynomial, scalar
+from cases import Case, Matrix, Polynomial, Unsupported, scalar
 from protocol import Result, Routine, timed
 
 
@@ -70,6 +70,18 @@ def kernel_basis(case: Case, normal_form: bool) -> Result:
     return {"matrix": from_sage(basis)}
 
 
+def constant_kernel(case: Case) -> Result:
+    """Linear algebra over the field itself, as in guessing an equation from an ansatz."""
+    is_constant = all(len(entry) <= 1 for row in case.matrix.rows for entry in row)
+    if not is_constant or len(set(case.shift)) > 1:
+        raise Unsupported("takes only a constant matrix and a uniform shift")
+    a = to_sage(case.matrix, case.p)
+    transposed = a.constant_matrix().transpose()
+    with timed():
+        basis = transposed.right_kernel_matrix()
+    return {"matrix": from_sage(basis.change_ring(a.base_ring()))}
+
+
 def smith(case: Case) -> Result:
     a = to_sage(case.matrix, case.p)
     with timed():
@@ -111,6 +123,7 @@ VARIANTS = {
     "sage:weak-zero-rows": {"popov": popov("weak_popov_form", ORDERED, ordered=True)},
     "sage:unordered": {"popov": popov("weak_popov_form", "weak-popov")},
     "sage:reduced": {"popov": popov("reduced_form", "reduced")},
+    "sage:constant": {"kernel-basis": Routine(constant_kernel, "reduced")},
 }
 
 if __name__ == "__main__":
