@@ -1,8 +1,11 @@
 package popov.oracle.bench;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -44,7 +47,13 @@ public final class Bench {
       List<Participant> timed = bench.stillRunning(workload);
       if (!timed.isEmpty()) {
         Problem<?> problem = workload.draw(participants.seed(), bench.helper);
-        results = results.with(bench.row(workload, problem, timed));
+        results =
+            results.with(
+                workload
+                    .conditions()
+                    .yardstick()
+                    .map(yardstick -> bench.beside(yardstick, workload, problem, timed.get(0)))
+                    .orElseGet(() -> bench.row(workload, problem, timed)));
         progress.accept(results);
       }
     }
@@ -78,12 +87,51 @@ public final class Bench {
                   ? each.with(AnswerStatus.AGREES, "")
                   : each);
     }
+    Map<String, Target> targets = new HashMap<>(participants.targets(workload));
+    targets.replaceAll(
+        (name, target) ->
+            target.given(timings.stream().filter(t -> t.participant().equals(name)).findFirst()));
+    return new ResultRow(
+        workload.section(), workload.name(), problem.field().toString(), timings, targets);
+  }
+
+  /** Times a workload and its yardstick in turns. */
+  private <E> ResultRow beside(
+      Yardstick yardstick, Workload workload, Problem<E> problem, Participant participant) {
+    Workload easy =
+        Workload.of(
+            workload.section(), yardstick.spec(), problem.field(), Workload.Conditions.NONE);
+    Problem<E> easyProblem =
+        WorkloadGenerator.draw(yardstick.spec(), problem.field(), participants.seed(), helper);
+    Participant other = participants.on(easy, yardstick.adapter());
+    TimedRuns<E> runs = warmUp(workload, problem, participant);
+    TimedRuns<E> easyRuns = warmUp(easy, easyProblem, other);
+    schedule.complete(List.of(runs, easyRuns), System::nanoTime);
+    Agreement<E> agreement = new Agreement<>(problem, helper, schedule.limit());
+    Timing timing = judge(participant, runs, agreement);
+    Timing easyTiming =
+        judge(
+            other,
+            easyRuns,
+            yardstick.sameAnswer()
+                ? agreement
+                : new Agreement<>(easyProblem, helper, schedule.limit()));
+    boolean isHeld = workload.section() == Section.CLIFFS || participants.isHeldToTargets(workload);
     return new ResultRow(
         workload.section(),
         workload.name(),
         problem.field().toString(),
-        timings,
-        participants.targets(workload));
+        List.of(
+            easyTiming.status() == AnswerStatus.AGREES
+                ? timing.with(AnswerStatus.AGREES, "")
+                : timing),
+        Map.of(),
+        Optional.of(
+            new YardstickTiming(
+                easy.name(),
+                easyTiming,
+                yardstick.ceiling().filter(ceiling -> isHeld),
+                yardstick.smaller())));
   }
 
   private <E> TimedRuns<E> warmUp(Workload workload, Problem<E> problem, Participant participant) {

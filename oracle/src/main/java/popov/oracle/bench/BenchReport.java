@@ -37,14 +37,15 @@ public final class BenchReport {
     List<ResultRow> rows = results.rows();
     ResultRow row = rows.get(rows.size() - 1);
     Stream<String> times =
-        row.timings().stream()
-            .map(
-                t ->
-                    t.participant()
-                        + " "
-                        + (t.hasTime() ? NumberText.of(t) + " s" : t.status().key()));
+        Stream.concat(
+            row.timings().stream().map(timing -> timing.participant() + " " + outcome(timing)),
+            row.yardstick().stream().map(easy -> "yardstick " + outcome(easy.timing())));
     return Printable.line(
         row.workload() + " " + field(row) + ": " + times.collect(Collectors.joining(", ")));
+  }
+
+  private static String outcome(Timing timing) {
+    return timing.hasTime() ? NumberText.of(timing) + " s" : timing.status().key();
   }
 
   private String join(Stream<String> facts, Function<Table<?>, String> writer) {
@@ -65,7 +66,13 @@ public final class BenchReport {
   private List<Table<?>> tables() {
     List<Table<?>> tables = new ArrayList<>();
     for (Section section : Section.values()) {
-      List<ResultRow> rows = results.rowsOf(section);
+      List<ResultRow> rows =
+          results.rowsOf(section).stream().filter(row -> row.yardstick().isEmpty()).toList();
+      List<ResultRow> measuredAgainst =
+          results.rowsOf(section).stream().filter(row -> row.yardstick().isPresent()).toList();
+      if (!measuredAgainst.isEmpty()) {
+        tables.add(new YardstickTable(measuredAgainst).table());
+      }
       // Growth and sweeps compare workloads, and the other sections compare participants.
       boolean byParticipant = section != Section.GROWTH && !section.isSweep();
       Map<Boolean, List<ResultRow>> compared =
@@ -100,7 +107,7 @@ public final class BenchReport {
         .numbers(other + ", s", row -> NumberText.of(theirs.apply(row)))
         .numbers("ratio", row -> ratio.apply(row).map(NumberText::of).orElse(""))
         .numbers("spread", row -> ratio.apply(row).map(NumberText::spread).orElse(""))
-        .numbers("runs", row -> runs(row.base()) + ", " + runs(theirs.apply(row)))
+        .numbers("runs", row -> runs(row.base(), theirs.apply(row)))
         .numbers("must", row -> target.apply(row).map(t -> NumberText.of(t.must())).orElse(""))
         .numbers("goal", row -> target.apply(row).map(Target::goal).map(NumberText::of).orElse(""))
         .words(
@@ -149,7 +156,7 @@ public final class BenchReport {
   }
 
   /** Says "agree" only if two of these answers were compared, and then what is worth adding. */
-  private static String answers(List<Timing> timings) {
+  static String answers(List<Timing> timings) {
     List<String> remarks = new ArrayList<>();
     if (timings.stream().filter(timing -> timing.status() == AnswerStatus.AGREES).count() > 1) {
       remarks.add("agree");
@@ -184,11 +191,15 @@ public final class BenchReport {
     return rows.stream().filter(row -> row.workload().equals(workload)).toList();
   }
 
+  static String runs(Timing first, Timing second) {
+    return runs(first) + ", " + runs(second);
+  }
+
   private static int runs(Timing timing) {
     return timing.timedOut() ? 0 : timing.seconds().size();
   }
 
-  private static String field(ResultRow row) {
+  static String field(ResultRow row) {
     return SuiteFields.abbreviate(row.field());
   }
 }

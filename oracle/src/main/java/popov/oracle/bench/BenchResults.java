@@ -48,6 +48,6 @@ public record BenchResults(
   }
 
   private Stream<Timing> timings() {
-    return rows.stream().flatMap(row -> row.timings().stream());
+    return rows.stream().flatMap(ResultRow::allTimings);
   }
 }

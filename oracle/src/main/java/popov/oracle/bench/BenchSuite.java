@@ -10,8 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import popov.oracle.format.json.JsonCursor;
 import popov.oracle.format.json.JsonObject;
 import popov.reference.Field;
 
@@ -19,7 +19,7 @@ import popov.reference.Field;
  * The published workloads and the ratios that they are held to, as the resource {@code suite.json}
  * lists them. A workload has its section's "fields" unless it gives its own, and its section's
  * "targets" and "peers" beside its own. A peer runs only where it is named, and only over the
- * fields that "peerFields" gives it, if any.
+ * fields that "peerFields" gives it, if any; a section may have "peerFields" of its own.
  *
  * <p>"growth" comes after the sweeps, because a first time that is still cold would flatter every
  * ratio. The target against {@code paper} is 1/1.2: {@code fast} may be 20% slower.
@@ -40,8 +40,6 @@ final class BenchSuite {
   }
 
   private static final JsonPlace FILE = load();
-  private static final Map<String, List<Field<?>>> PEER_FIELDS =
-      FILE.map("peerFields", BenchSuite::fields);
 
   private BenchSuite() {}
 
@@ -52,6 +50,18 @@ final class BenchSuite {
         .flatMap(List::stream)
         .flatMap(List::stream)
         .toList();
+  }
+
+  static List<Workload> cliffs() {
+    return FILE.list("cliffs", Cliffs::of).stream().flatMap(List::stream).toList();
+  }
+
+  /** Tells whether a workload is one of those that stand for all dense input. */
+  static boolean isHeadline(Workload workload) {
+    JsonPlace headline = FILE.child("headline");
+    return workload.section() == Section.TARGETS
+        && headline.strings("workloads").contains(workload.name())
+        && fields(headline, "fields").contains(workload.field());
   }
 
   static List<Growth> growth() {
@@ -73,19 +83,27 @@ final class BenchSuite {
     Set<String> peers = new HashSet<>();
     for (JsonPlace place : List.of(group, entry)) {
       targets.putAll(place.object().has("targets") ? Target.allIn(place) : Map.of());
-      peers.addAll(place.object().has("peers") ? strings(place, "peers") : List.of());
+      peers.addAll(place.object().has("peers") ? place.strings("peers") : List.of());
     }
+    Map<String, List<Field<?>>> peerFields =
+        (group.object().has("peerFields") ? group : FILE).map("peerFields", BenchSuite::fields);
+    Optional<Yardstick> yardstick =
+        entry.optionalChild("yardstick").map(place -> Yardstick.read(place, spec));
     return fields(entry.object().has("fields") ? entry : group, "fields").stream()
         .map(
             field ->
                 Workload.of(
-                    section, spec, field, new Workload.Conditions(targets, leftOut(peers, field))))
+                    section,
+                    spec,
+                    field,
+                    new Workload.Conditions(targets, leftOut(peerFields, peers, field), yardstick)))
         .toList();
   }
 
-  private static Set<String> leftOut(Set<String> named, Field<?> field) {
+  private static Set<String> leftOut(
+      Map<String, List<Field<?>>> peerFields, Set<String> named, Field<?> field) {
     Set<String> leftOut = new HashSet<>();
-    PEER_FIELDS.forEach(
+    peerFields.forEach(
         (peer, fields) -> {
           if (!named.contains(peer) || !(fields.isEmpty() || fields.contains(field))) {
             leftOut.add(peer);
@@ -95,11 +113,7 @@ final class BenchSuite {
   }
 
   private static List<Field<?>> fields(JsonPlace place, String key) {
-    return strings(place, key).stream().<Field<?>>map(SuiteFields::parse).toList();
-  }
-
-  private static List<String> strings(JsonPlace place, String key) {
-    return place.get(key, cursor -> cursor.list(JsonCursor::string));
+    return place.strings(key).stream().<Field<?>>map(SuiteFields::parse).toList();
   }
 
   private static JsonPlace load() {

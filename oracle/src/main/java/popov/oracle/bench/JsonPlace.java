@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +29,26 @@ record JsonPlace(JsonObject object, String path) {
 
   double number(String key) {
     return get(key, JsonCursor::decimal);
+  }
+
+  Optional<String> optionalString(String key) {
+    return object.has(key) ? Optional.of(string(key)) : Optional.empty();
+  }
+
+  Optional<Double> optionalNumber(String key) {
+    return object.has(key) ? Optional.of(number(key)) : Optional.empty();
+  }
+
+  Optional<JsonPlace> optionalChild(String key) {
+    return object.has(key) ? Optional.of(child(key)) : Optional.empty();
+  }
+
+  boolean isTrue(String key) {
+    return object.raw(key).equals(Optional.of("true"));
+  }
+
+  List<String> strings(String key) {
+    return get(key, cursor -> cursor.list(JsonCursor::string));
   }
 
   List<Double> numbers(String key) {

@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import popov.oracle.Engine;
+import popov.oracle.Problem;
 import popov.oracle.adapter.Adapter;
 import popov.oracle.adapter.AdapterCommand;
 
@@ -24,6 +27,22 @@ public final class Participants implements AutoCloseable {
       int threads,
       long seed,
       boolean everywhere) {}
+
+  /** An adapter that a yardstick names, and the user did not. */
+  private record AbsentParticipant(String name) implements Participant {
+    @Override
+    public boolean isEngine() {
+      return false;
+    }
+
+    @Override
+    public <E> Trial<E> prepare(Problem<E> problem) {
+      throw new NoAnswerException(Timing.AnswerStatus.UNSUPPORTED, "it needs --adapter " + name);
+    }
+  }
+
+  /** The adapter for constant matrices, which would decline every workload of the suite. */
+  private static final String LINEAR_ALGEBRA = "sage:constant";
 
   private final Request request;
   private final List<AdapterParticipant> adapters = new ArrayList<>();
@@ -68,20 +87,55 @@ public final class Participants implements AutoCloseable {
 
   /** Returns the participants, with the base of the ratios first. */
   List<Participant> on(Workload workload) {
+    Optional<WorkloadSpec.Flag> check = workload.spec().flatMap(WorkloadSpec::check);
+    List<Participant> engines = engines(workload.section());
+    if (check.isPresent()) {
+      return List.of(
+          new CheckingParticipant(
+              engines.get(0).name(), named(BenchSuite.FAST, request.threads()), check.get()));
+    }
+    if (workload.conditions().yardstick().isPresent()) {
+      return engines.subList(0, 1);
+    }
+    Set<String> leftOut = request.everywhere() ? Set.of() : workload.conditions().leftOut();
     Stream<AdapterParticipant> invited =
         adapters.stream()
             .filter(adapter -> workload.section() != Section.THREADS)
+            .filter(adapter -> !leftOut.contains(system(adapter)))
             .filter(
-                adapter ->
-                    request.everywhere()
-                        || !workload.conditions().leftOut().contains(system(adapter)));
-    return Stream.<Participant>concat(engines(workload.section()).stream(), invited).toList();
+                adapter -> !adapter.name().equals(LINEAR_ALGEBRA) || wantsLinearAlgebra(workload));
+    return Stream.<Participant>concat(engines.stream(), invited).toList();
   }
 
-  /** Returns the targets that apply, which are set for {@code fast} on given numbers of threads. */
+  private boolean wantsLinearAlgebra(Workload workload) {
+    return request.everywhere()
+        || Set.of(Section.OWN, Section.YARDSTICKS).contains(workload.section());
+  }
+
+  /** Returns who solves a yardstick: the adapter of this name, or else the first engine. */
+  Participant on(Workload yardstick, Optional<String> adapter) {
+    List<Participant> all = on(yardstick);
+    return adapter
+        .map(
+            name ->
+                all.stream()
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .orElse(new AbsentParticipant(name)))
+        .orElse(all.get(0));
+  }
+
+  /** Returns the targets that apply. */
   Map<String, Target> targets(Workload workload) {
+    return isHeldToTargets(workload) ? workload.conditions().targets() : Map.of();
+  }
+
+  /**
+   * Tells whether the base is {@code fast} on the number of threads that the targets are set for.
+   */
+  boolean isHeldToTargets(Workload workload) {
     String intended = label(BenchSuite.FAST, workload.section() == Section.THREADS ? 2 : 1);
-    return on(workload).get(0).name().equals(intended) ? workload.conditions().targets() : Map.of();
+    return on(workload).get(0).name().equals(intended);
   }
 
   /** Returns what each adapter calls its version. */
@@ -116,8 +170,11 @@ public final class Participants implements AutoCloseable {
     if (name.equals(FolkloreParticipant.NAME)) {
       return new FolkloreParticipant(label(name, threads), engine(BenchSuite.FAST, threads));
     }
-    Engine engine = Engine.named(name).withSeed(request.seed()).withThreads(threads);
-    return new EngineParticipant(label(name, threads), engine);
+    return new EngineParticipant(label(name, threads), named(name, threads));
+  }
+
+  private Engine named(String name, int threads) {
+    return Engine.named(name).withSeed(request.seed()).withThreads(threads);
   }
 
   private static String label(String engine, int threads) {

@@ -22,6 +22,17 @@ record Ratio(double median, double low, double high, Bound bound) {
     }
   }
 
+  /** Returns the second time divided by the first. */
+  Ratio inverse() {
+    Bound reversed =
+        switch (bound) {
+          case MEASURED -> Bound.MEASURED;
+          case AT_LEAST -> Bound.AT_MOST;
+          case AT_MOST -> Bound.AT_LEAST;
+        };
+    return new Ratio(1 / median, 1 / high, 1 / low, reversed);
+  }
+
   /** Returns the ratio, unless a time is missing or zero, or both are only bounds. */
   static Optional<Ratio> of(Timing above, Timing below) {
     if (!above.hasTime() || !below.hasTime() || (above.timedOut() && below.timedOut())) {

@@ -99,7 +99,16 @@ public final class SavedBenchmarks {
         row.string("workload"),
         row.string("field"),
         row.list("timings", SavedBenchmarks::timing),
-        Target.allIn(row));
+        Target.allIn(row),
+        row.optionalChild("yardstick").map(SavedBenchmarks::yardstick));
+  }
+
+  private static YardstickTiming yardstick(JsonPlace yardstick) {
+    return new YardstickTiming(
+        yardstick.string("workload"),
+        timing(yardstick.child("timing")),
+        Ceiling.in(yardstick),
+        yardstick.optionalString("smaller"));
   }
 
   private static Timing timing(JsonPlace timing) {
@@ -142,6 +151,26 @@ public final class SavedBenchmarks {
     json.writeEndArray();
     Json.objects(json, "targets", row.targets(), SavedBenchmarks::members);
     Json.objects(json, "ratios", row.ratios(), SavedBenchmarks::members);
+    if (row.yardstick().isPresent()) {
+      write(json, row.yardstick().get(), row.yardstickRatio());
+    }
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, YardstickTiming yardstick, Optional<Ratio> ratio)
+      throws IOException {
+    json.writeObjectFieldStart("yardstick");
+    json.writeStringField("workload", yardstick.workload());
+    json.writeFieldName("timing");
+    write(json, yardstick.timing());
+    json.writeObjectField("must", yardstick.ceiling().map(Ceiling::must).orElse(null));
+    json.writeObjectField("goal", yardstick.ceiling().map(Ceiling::goal).orElse(null));
+    json.writeObjectField("smaller", yardstick.smaller().orElse(null));
+    if (ratio.isPresent()) {
+      json.writeObjectFieldStart("ratio");
+      members(ratio.get()).writeTo(json);
+      json.writeEndObject();
+    }
     json.writeEndObject();
   }
 

@@ -80,9 +80,9 @@ public record Schedule(
    * Makes the timed runs. The series take turns, the least advanced first, so that a machine whose
    * speed drifts treats them alike.
    */
-  <E> void complete(List<TimedRuns<E>> all, LongSupplier clock) {
+  void complete(List<? extends TimedRuns<?>> all, LongSupplier clock) {
     while (true) {
-      Optional<TimedRuns<E>> next =
+      Optional<? extends TimedRuns<?>> next =
           all.stream().filter(this::needsMore).min(Comparator.comparingDouble(this::progress));
       if (next.isEmpty()) {
         return;

@@ -4,11 +4,15 @@ package popov.oracle.bench;
 enum Section {
   TARGETS("targets", "Workloads with targets"),
   NO_SHORTCUT("no-shortcut", "Input that has no shortcut"),
+  STRUCTURED("structured", "Structured input"),
+  YARDSTICKS("yardsticks", "Against our own easy case"),
+  TENFOLD("tenfold", "At ten times the size"),
   THREADS("threads", "Threads"),
   GROWTH("growth", "Growth"),
   DIMENSION("dimension", "Time against the dimension"),
   DEGREE("degree", "Time against the degree"),
   AMPLITUDE("amplitude", "Time against the shift's amplitude"),
+  CLIFFS("cliffs", "Against the dense twin"),
   OWN("own", "Other workloads");
 
   private final String key;

@@ -1,14 +1,16 @@
 package popov.oracle.bench;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import popov.oracle.InvalidInputException;
+import popov.oracle.Operation;
 import popov.oracle.io.SourceText;
 import popov.reference.Field;
 
@@ -17,8 +19,21 @@ public final class Selection {
   /** The selector of the workloads that compare engines with peers. */
   public static final String SUITE = "suite";
 
-  private static final Map<String, Predicate<Section>> GROUPS =
-      Map.of(SUITE, Selection::isInSuite, "plots", Section::isSweep, "all", section -> true);
+  private static final Set<Section> WITH_MUSTS =
+      EnumSet.of(Section.STRUCTURED, Section.YARDSTICKS, Section.TENFOLD, Section.THREADS);
+
+  private static final Map<String, Predicate<Workload>> GROUPS =
+      Map.of(
+          SUITE,
+          workload -> isInSuite(workload.section()),
+          "plots",
+          workload -> workload.section().isSweep(),
+          "headline",
+          BenchSuite::isHeadline,
+          "musts",
+          workload -> BenchSuite.isHeadline(workload) || WITH_MUSTS.contains(workload.section()),
+          "all",
+          workload -> true);
 
   private final List<Workload> published = BenchSuite.workloads();
   private final List<Field<?>> fields;
@@ -29,7 +44,8 @@ public final class Selection {
 
   /**
    * Returns the workloads, each once. A selector is a section, a group of sections, a whole name,
-   * or some parts of the suite's names. Any fields that are given replace the usual ones.
+   * or some parts of the suite's names, which may follow a section. Any fields that are given
+   * replace the usual ones.
    *
    * @throws InvalidInputException for a selector that chooses nothing
    */
@@ -44,21 +60,25 @@ public final class Selection {
   }
 
   private List<Workload> choose(String selector) {
-    Optional<Predicate<Section>> group = group(selector.toLowerCase(Locale.ROOT));
+    List<String> parts = WorkloadSpec.parts(selector);
+    Optional<List<Workload>> group = group(parts.get(0));
+    List<Workload> matching;
     if (group.isPresent()) {
-      return published.stream().filter(workload -> group.get().test(workload.section())).toList();
+      List<String> rest = parts.subList(1, parts.size());
+      String name = String.join("/", rest);
+      if (parts.get(0).equals(Section.CLIFFS.key()) && isWholeName(name)) {
+        WorkloadSpec spec = WorkloadSpec.parse(name);
+        return List.of(Cliffs.besideTwin(spec, fieldsOf(spec).get(0), Optional.empty()));
+      }
+      matching = withParts(group.get(), rest);
+    } else if (WorkloadSpec.isSized(selector)) {
+      return named(WorkloadSpec.parse(selector));
+    } else {
+      matching = withParts(inSections(Selection::isInSuite), parts);
+      if (matching.isEmpty()) {
+        matching = withParts(inSections(Section.STRUCTURED::equals), parts);
+      }
     }
-    if (WorkloadSpec.isSized(selector)) {
-      WorkloadSpec spec = WorkloadSpec.parse(selector);
-      List<Workload> named = inSuite(name -> name.equals(spec.name()));
-      return !named.isEmpty()
-          ? named
-          : SuiteFields.THREE_PRIMES.stream()
-              .map(field -> Workload.of(Section.OWN, spec, field, Workload.Conditions.NONE))
-              .toList();
-    }
-    List<Workload> matching =
-        inSuite(name -> WorkloadSpec.parts(name).containsAll(WorkloadSpec.parts(selector)));
     if (matching.isEmpty()) {
       throw new InvalidInputException(
           "no workload matches "
@@ -69,21 +89,52 @@ public final class Selection {
     return matching;
   }
 
+  private static boolean isWholeName(String name) {
+    return Operation.fromKey(WorkloadSpec.parts(name).get(0)).isPresent()
+        && WorkloadSpec.isSized(name);
+  }
+
+  private List<Workload> named(WorkloadSpec spec) {
+    List<Workload> named =
+        inSections(Selection::isInSuite).stream()
+            .filter(workload -> workload.name().equals(spec.name()))
+            .toList();
+    return !named.isEmpty()
+        ? named
+        : fieldsOf(spec).stream()
+            .map(field -> Workload.of(Section.OWN, spec, field, Workload.Conditions.NONE))
+            .toList();
+  }
+
+  private List<Field<?>> fieldsOf(WorkloadSpec spec) {
+    return fields.isEmpty() ? spec.family().usualFields() : fields;
+  }
+
   private static boolean isInSuite(Section section) {
     return section == Section.TARGETS || section == Section.NO_SHORTCUT;
   }
 
-  private static Optional<Predicate<Section>> group(String word) {
+  private Optional<List<Workload>> group(String word) {
+    if (word.equals(Section.CLIFFS.key())) {
+      return Optional.of(BenchSuite.cliffs());
+    }
     return Arrays.stream(Section.values())
         .filter(section -> section != Section.OWN && section.key().equals(word))
-        .<Predicate<Section>>map(section -> section::equals)
         .findFirst()
-        .or(() -> Optional.ofNullable(GROUPS.get(word)));
+        .map(section -> inSections(section::equals))
+        .or(
+            () ->
+                Optional.ofNullable(GROUPS.get(word))
+                    .map(member -> published.stream().filter(member).toList()));
   }
 
-  private List<Workload> inSuite(Predicate<String> name) {
-    return published.stream()
-        .filter(workload -> isInSuite(workload.section()) && name.test(workload.name()))
+  private List<Workload> inSections(Predicate<Section> chosen) {
+    return published.stream().filter(workload -> chosen.test(workload.section())).toList();
+  }
+
+  private static List<Workload> withParts(List<Workload> workloads, List<String> parts) {
+    return workloads.stream()
+        .filter(workload -> WorkloadSpec.parts(workload.name()).containsAll(parts))
         .toList();
   }
 
@@ -109,8 +160,13 @@ public final class Selection {
             () ->
                 Workload.of(
                     otherwise,
-                    WorkloadSpec.parse(workload.name()),
+                    workload.spec().orElseThrow(),
                     field,
-                    Workload.Conditions.NONE));
+                    workload
+                        .conditions()
+                        .yardstick()
+                        .map(easy -> section == Section.CLIFFS ? easy : easy.withoutCeiling())
+                        .map(Workload.Conditions::beside)
+                        .orElse(Workload.Conditions.NONE)));
   }
 }

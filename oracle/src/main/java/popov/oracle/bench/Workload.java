@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import popov.oracle.Case;
 import popov.oracle.Implementation;
@@ -14,20 +15,26 @@ import popov.reference.Field;
 
 /** One input over one field. It is drawn only when it is timed, since inputs are large. */
 public final class Workload {
-  /** Gives the input. */
-  @FunctionalInterface
-  interface Drawing {
-    Problem<?> draw(long seed, Implementation multiplier);
-  }
-
   /**
    * What the suite says of a workload.
    *
    * @param targets by the name of the participant that they compare with
    * @param leftOut the peers that are too slow for it to be worth the wait
+   * @param yardstick what it is timed beside, in place of other participants
    */
-  record Conditions(Map<String, Target> targets, Set<String> leftOut) {
-    static final Conditions NONE = new Conditions(Map.of(), Set.of());
+  record Conditions(
+      Map<String, Target> targets, Set<String> leftOut, Optional<Yardstick> yardstick) {
+    static final Conditions NONE = new Conditions(Map.of(), Set.of(), Optional.empty());
+
+    static Conditions beside(Yardstick yardstick) {
+      return new Conditions(Map.of(), Set.of(), Optional.of(yardstick));
+    }
+  }
+
+  /** Gives the input. */
+  @FunctionalInterface
+  interface Drawing {
+    Problem<?> draw(long seed, Implementation multiplier);
   }
 
   private final Section section;
@@ -35,26 +42,37 @@ public final class Workload {
   private final String kind;
   private final Field<?> field;
   private final Conditions conditions;
+  private final Optional<WorkloadSpec> spec;
   private final Drawing drawing;
 
-  private Workload(
-      Section section,
-      String name,
-      String kind,
-      Field<?> field,
-      Conditions conditions,
-      Drawing drawing) {
+  private Workload(Section section, WorkloadSpec spec, Field<?> field, Conditions conditions) {
     this.section = section;
-    this.name = name;
-    this.kind = kind;
+    this.name = spec.name();
+    this.kind = spec.kind();
     this.field = field;
     this.conditions = conditions;
-    this.drawing = drawing;
+    this.spec = Optional.of(spec);
+    this.drawing = (seed, multiplier) -> WorkloadGenerator.draw(spec, field, seed, multiplier);
   }
 
+  private Workload(String name, Problem<?> problem) {
+    this.section = Section.OWN;
+    this.name = name;
+    this.kind = problem.operation().key();
+    this.field = problem.field();
+    this.conditions = Conditions.NONE;
+    this.spec = Optional.empty();
+    this.drawing = (seed, unused) -> problem;
+  }
+
+  /**
+   * Returns the workload of a name.
+   *
+   * @throws InvalidInputException if the field is too small for its family
+   */
   static Workload of(Section section, WorkloadSpec spec, Field<?> field, Conditions conditions) {
-    Drawing drawing = (seed, multiplier) -> WorkloadGenerator.draw(spec, field, seed, multiplier);
-    return new Workload(section, spec.name(), spec.kind(), field, conditions, drawing);
+    WorkloadRules.requireFieldFits(spec, field);
+    return new Workload(section, spec, field, conditions);
   }
 
   /**
@@ -70,15 +88,7 @@ public final class Workload {
           each.problem()
               .orElseThrow(
                   () -> new InvalidInputException(name + ": " + each.invalidReason().orElse("")));
-      String kind = problem.operation().key();
-      workloads.add(
-          new Workload(
-              Section.OWN,
-              name,
-              kind,
-              problem.field(),
-              Conditions.NONE,
-              (seed, unused) -> problem));
+      workloads.add(new Workload(name, problem));
     }
     if (workloads.isEmpty()) {
       throw new InvalidInputException(file + " holds no case");
@@ -105,6 +115,11 @@ public final class Workload {
 
   Conditions conditions() {
     return conditions;
+  }
+
+  /** Returns what its name stands for. A case from a file has none. */
+  Optional<WorkloadSpec> spec() {
+    return spec;
   }
 
   Problem<?> draw(long seed, Implementation multiplier) {

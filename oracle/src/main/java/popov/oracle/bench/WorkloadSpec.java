@@ -3,49 +3,59 @@ package popov.oracle.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
-import popov.oracle.io.Limits;
+import popov.oracle.bench.MatrixFamily.Sizing;
+import popov.oracle.catalogue.ListDecoding;
 import popov.oracle.io.SourceText;
 import popov.oracle.problem.Signature;
 import popov.oracle.problem.Signature.Parameter;
 
 /**
  * What a name such as {@code popov/lur/m32/d96/amp100} stands for: an operation, a family of
- * matrices, sizes and a shift.
+ * matrices, sizes, disguises and a shift.
  */
-record WorkloadSpec(Operation operation, MatrixFamily family, Map<Key, Long> values) {
+record WorkloadSpec(
+    Operation operation, MatrixFamily family, Map<Key, Long> values, Set<Flag> flags) {
   private static final Pattern NUMBERED = Pattern.compile("([a-z]+)(-?[0-9]{1,18})");
 
-  /** How the matrix is drawn. */
-  enum MatrixFamily {
-    /** Every entry has degree d. */
-    DENSE,
-    /** Unit lower triangular times unit upper triangular times dense: far from reduced. */
-    LUR,
-    /** The first row and the first column have degree d, and the rest is constant. */
-    ARROW,
-    /** The invariant factors have degrees that rise evenly to d. */
-    FACTORS
-  }
+  static final List<Key> SIZES = List.copyOf(EnumSet.range(Key.M, Key.EIGENVALUES));
+  static final List<Key> SHIFTS = List.of(Key.AMP, Key.GAP, Key.SPIKE);
+  static final List<Flag> CHECKS = List.of(Flag.CHECK, Flag.CERTIFICATE, Flag.BARE_CERTIFICATE);
 
   /** The numbered parts of a name, in the order in which it is written. */
   enum Key {
     /** The number of rows. */
     M,
-    /** The number of columns, which is m by default. */
+    /** The number of columns, which is m by default, or of points. */
     N,
+    /** The size of a decoder's list. */
+    L,
+    /** The multiplicity of a decoder's points. */
+    S,
     /** The rank. */
     R,
     /** The degree, the order, or the degree of each modulus. */
     D,
+    /** The number of Jordan blocks. */
+    JORDAN,
+    /** The number of eigenvalues that the Jordan blocks choose from. */
+    EIGENVALUES,
+    /** This many inputs of the given size stand along a diagonal. */
+    BLOCKS,
+    /** A unimodular matrix of this degree multiplies the input from the left. */
+    MIXED,
     /** The shift is random from 0 to this. */
     AMP,
     /** Each entry of the shift is this much more than the one before. */
@@ -54,17 +64,39 @@ record WorkloadSpec(Operation operation, MatrixFamily family, Map<Key, Long> val
     SPIKE
   }
 
+  /** The parts of a name that are a word alone. */
+  enum Flag {
+    /** The rows are in a random order. */
+    SHUFFLED,
+    /** The columns are in reverse order. */
+    MIRRORED,
+    /** The transforms are asked for. */
+    TRANSFORM,
+    /** The exact check of the answer is timed, in place of its computation. */
+    CHECK,
+    /** Reading and checking its certificate is timed. */
+    CERTIFICATE,
+    /** The same, for a certificate without witnesses. */
+    BARE_CERTIFICATE
+  }
+
   WorkloadSpec {
     Map<Key, Long> given = new EnumMap<>(values);
     given.remove(Key.N, given.get(Key.M));
     values = Map.copyOf(given);
+    flags = Set.copyOf(flags);
   }
 
   /** Tells whether a name gives a size, so that it is meant as a spec and not as a filter. */
   static boolean isSized(String name) {
     List<String> parts = parts(name);
-    return Stream.of("m[0-9]+", "d[0-9]+")
-        .allMatch(size -> parts.stream().anyMatch(part -> part.matches(size)));
+    MatrixFamily family =
+        parts.stream()
+            .flatMap(part -> find(MatrixFamily.values(), part).stream())
+            .findFirst()
+            .orElse(MatrixFamily.DENSE);
+    return family.sizing().required().stream()
+        .allMatch(size -> parts.stream().anyMatch(part -> part.matches(word(size) + "[0-9]+")));
   }
 
   static List<String> parts(String name) {
@@ -83,61 +115,56 @@ record WorkloadSpec(Operation operation, MatrixFamily family, Map<Key, Long> val
           Operation.fromKey(parts.get(0))
               .orElseThrow(() -> new InvalidInputException("it must start with an operation"));
       List<MatrixFamily> families = new ArrayList<>();
+      Set<Flag> flags = EnumSet.noneOf(Flag.class);
       Map<Key, Long> values = new EnumMap<>(Key.class);
       for (String part : parts.subList(1, parts.size())) {
-        find(MatrixFamily.values(), part)
-            .ifPresentOrElse(families::add, () -> readValue(part, values));
+        Optional<Flag> flag = find(Flag.values(), part);
+        if (flag.isPresent()) {
+          require(flags.add(flag.get()), part + " is given twice");
+        } else {
+          find(MatrixFamily.values(), part)
+              .ifPresentOrElse(families::add, () -> readValue(part, values));
+        }
       }
       require(families.size() <= 1, "it names two families");
-      require(values.containsKey(Key.M) && values.containsKey(Key.D), "it needs both m and d");
-      WorkloadSpec spec =
-          new WorkloadSpec(
-              operation, families.isEmpty() ? MatrixFamily.DENSE : families.get(0), values);
-      spec.validate();
+      MatrixFamily family = families.isEmpty() ? MatrixFamily.DENSE : families.get(0);
+      WorkloadRules.requireSizes(family, values.keySet());
+      WorkloadSpec spec = new WorkloadSpec(operation, family, values, flags);
+      WorkloadRules.validate(spec);
       return spec;
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(
-          "the workload " + SourceText.quote(name) + ": " + e.getMessage());
+      throw refusal(name, e.getMessage());
     }
+  }
+
+  static InvalidInputException refusal(String name, @Nullable String cause) {
+    return new InvalidInputException("the workload " + SourceText.quote(name) + ": " + cause);
   }
 
   private static void readValue(String part, Map<Key, Long> values) {
     Matcher numbered = NUMBERED.matcher(part);
     Optional<Key> key =
         numbered.matches() ? find(Key.values(), numbered.group(1)) : Optional.empty();
-    require(
-        key.isPresent(),
-        SourceText.quote(part)
-            + " is none of dense, lur, arrow, factors, or m, n, r, d, amp, gap or spike"
-            + " followed by at most 18 digits");
+    if (key.isEmpty()) {
+      throw new InvalidInputException(
+          "%s is none of %s, %s, or %s followed by at most 18 digits"
+              .formatted(
+                  SourceText.quote(part),
+                  words(List.of(MatrixFamily.values()), ", "),
+                  words(List.of(Flag.values()), ", "),
+                  words(List.of(Key.values()), ", ")));
+    }
     long value = Long.parseLong(numbered.group(2));
     require(value >= 0 || key.get() == Key.GAP || key.get() == Key.SPIKE, part + " is negative");
     require(values.put(key.get(), value) == null, numbered.group(1) + " is given twice");
   }
 
-  private void validate() {
-    long m = Limits.dimension(value(Key.M), "rows");
-    long n = Limits.dimension(values.getOrDefault(Key.N, m), "columns");
-    long d = Limits.degree(value(Key.D));
-    require(m > 0 && n > 0, "the matrix is empty");
-    long widest = Signature.of(operation).takes(Parameter.RIGHT) ? Math.max(m, n) : n;
-    require(
-        m * widest * (d + 1) <= Limits.COEFFICIENTS,
-        "a matrix is over the limit of " + Limits.COEFFICIENTS + " coefficients");
-    require(
-        m == n || !Signature.of(operation).needsSquare(), "a determinant needs a square matrix");
-    require(!has(Key.R) || family == MatrixFamily.DENSE, "only the dense family takes a rank");
-    require(value(Key.R) <= Math.min(m, n), "the rank is more than a dimension");
-    long shifts = Stream.of(Key.AMP, Key.GAP, Key.SPIKE).filter(this::has).count();
-    require(shifts <= 1, "it has more than one of amp, gap and spike");
-    require(shifts == 0 || shiftLength() > 0, operation.key() + " takes no shift");
-    require(
-        Math.abs(value(Key.GAP)) <= Long.MAX_VALUE / Math.max(1, shiftLength() - 1),
-        "the shift does not fit in 64 bits");
-  }
-
   boolean has(Key key) {
     return values.containsKey(key);
+  }
+
+  boolean has(Flag flag) {
+    return flags.contains(flag);
   }
 
   /** Returns a numbered part, which is 0 if it is absent. */
@@ -145,50 +172,142 @@ record WorkloadSpec(Operation operation, MatrixFamily family, Map<Key, Long> val
     return values.getOrDefault(key, 0L);
   }
 
+  /** Returns a numbered part that {@link WorkloadRules} has bounded. */
+  int count(Key key) {
+    return (int) value(key);
+  }
+
+  WorkloadSpec with(Key key, long value) {
+    Map<Key, Long> changed = new HashMap<>(values);
+    changed.put(key, value);
+    return new WorkloadSpec(operation, family, changed, flags);
+  }
+
+  int blocks() {
+    return has(Key.BLOCKS) ? count(Key.BLOCKS) : 1;
+  }
+
+  /** Returns the number of points of a code or an interpolation, and otherwise 0. */
+  int points() {
+    boolean hasPoints = family.sizing() == Sizing.CODE || family.sizing() == Sizing.POINTS;
+    return hasPoints ? count(has(Key.N) ? Key.N : Key.M) : 0;
+  }
+
+  /** Returns the rows of one block. */
   int rows() {
-    return (int) value(Key.M);
+    return switch (family.sizing()) {
+      case MATRIX, PENCIL, POINTS, SEQUENCE -> count(Key.M);
+      case CODE -> count(Key.L) + 1;
+      case SERIES -> 2;
+    };
   }
 
+  /** Returns the columns of one block. */
   int columns() {
-    return has(Key.N) ? (int) value(Key.N) : rows();
+    return switch (family) {
+      case SUDAN_LATTICE -> rows();
+      case SUDAN_POINTS -> points() * count(Key.S);
+      case SUDAN_MERGED -> count(Key.S);
+      case INTERPOLATION_MERGED, CATALAN, APERY, PARTITIONS, PADE -> 1;
+      default -> has(Key.N) ? count(Key.N) : rows();
+    };
   }
 
+  /** Returns the degree of the entries, or about that. */
   int degree() {
-    return (int) value(Key.D);
+    return switch (family) {
+      case CHARACTERISTIC, LAPLACIAN -> 1;
+      case SUDAN_LATTICE -> points() * count(Key.S);
+      case SUDAN_MERGED -> points() * count(Key.L);
+      case INTERPOLATION_MERGED -> points();
+      default -> count(Key.D);
+    };
   }
 
   int shiftLength() {
-    return Signature.of(operation).shiftLength(rows(), columns());
+    return blocks() * Signature.of(operation).shiftLength(rows(), columns());
+  }
+
+  boolean hasShift() {
+    return SHIFTS.stream().anyMatch(this::has);
+  }
+
+  /** Returns the part that has a check timed in place of the computation, if there is one. */
+  Optional<Flag> check() {
+    return CHECKS.stream().filter(this::has).findFirst();
+  }
+
+  /**
+   * Returns the same question about a dense matrix of this size. Equations at many points become as
+   * few as they merge into, with the same sum of degrees.
+   */
+  WorkloadSpec denseTwin() {
+    Map<Key, Long> twin = new HashMap<>(values);
+    twin.keySet().removeIf(key -> key.compareTo(Key.MIXED) <= 0);
+    long columns = columns();
+    long degree = degree() + value(Key.MIXED);
+    if (points() > 0 && Signature.of(operation).takes(Parameter.MODULI)) {
+      columns = Math.max(1, value(Key.S));
+      degree = points() * (columns + 1) / 2;
+    }
+    twin.put(Key.M, (long) blocks() * rows());
+    twin.put(Key.N, blocks() * columns);
+    twin.put(Key.D, degree);
+    if (family.sizing() == Sizing.CODE && !hasShift() && shiftLength() > 0) {
+      twin.put(Key.GAP, (long) ListDecoding.messageDegree(points(), count(Key.L), count(Key.S)));
+    }
+    Set<Flag> asked = new HashSet<>(flags);
+    asked.removeAll(List.of(Flag.SHUFFLED, Flag.MIRRORED));
+    return new WorkloadSpec(operation, MatrixFamily.DENSE, twin, asked);
   }
 
   /** Returns the part of the name that decides which code runs. */
   String kind() {
-    return operation.key() + (family == MatrixFamily.DENSE ? "" : "/" + word(family));
+    return head() + writtenFlags();
   }
 
-  /** Returns the name without the shift. Specs that share it get the same matrix. */
-  String matrixName() {
-    return kind() + written(Key.M, Key.N, Key.R, Key.D);
+  /** Returns what the matrix is drawn from. Specs that share it differ only by their disguises. */
+  String matrixLabel() {
+    String shared = family.sizing() == Sizing.CODE ? "sudan" : word(family);
+    return (family.isSeededByOperation() ? head() : shared) + written(SIZES);
+  }
+
+  /** Returns what a random shift is drawn from: the dense twin's, unless it was published. */
+  String shiftLabel() {
+    WorkloadSpec source = family.isSeededByOperation() && !has(Key.BLOCKS) ? this : denseTwin();
+    return source.head() + source.written(SIZES) + written(SHIFTS);
   }
 
   String name() {
-    return matrixName() + written(Key.AMP, Key.GAP, Key.SPIKE);
+    return head() + written(List.of(Key.values())) + writtenFlags();
   }
 
-  private String written(Key... keys) {
+  private String head() {
+    return operation.key() + (family == MatrixFamily.DENSE ? "" : "/" + word(family));
+  }
+
+  private String written(List<Key> keys) {
     return String.join(
-        "", Arrays.stream(keys).filter(this::has).map(k -> "/" + word(k) + value(k)).toList());
+        "", keys.stream().filter(this::has).map(k -> "/" + word(k) + value(k)).toList());
   }
 
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+  private String writtenFlags() {
+    return String.join("", flags.stream().sorted().map(flag -> "/" + word(flag)).toList());
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static String words(List<? extends Enum<?>> constants, String separator) {
+    return String.join(separator, constants.stream().map(WorkloadSpec::word).toList());
   }
 
   private static <T extends Enum<T>> Optional<T> find(T[] constants, String word) {
     return Arrays.stream(constants).filter(constant -> word(constant).equals(word)).findFirst();
   }
 
-  private static void require(boolean condition, String complaint) {
+  static void require(boolean condition, String complaint) {
     if (!condition) {
       throw new InvalidInputException(complaint);
     }

@@ -191,7 +191,7 @@ public final class Catalogue {
             rng.pick(choices.moduli),
             rng.pick(choices.triangles),
             rng.pick(choices.transforms));
-    return recipe.build(new RandomValues<>(field, rng));
+    return recipe.build(RandomValues.typical(field, rng));
   }
 
   private MatrixSize size(Rng rng, Operation operation, Field<?> field) {

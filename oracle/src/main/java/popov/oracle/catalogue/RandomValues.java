@@ -1,8 +1,14 @@
 package popov.oracle.catalogue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
+import popov.oracle.Implementation;
+import popov.oracle.Problem;
 import popov.oracle.field.FieldSupport;
 import popov.oracle.random.Lists;
 import popov.oracle.random.Rng;
@@ -10,8 +16,20 @@ import popov.reference.Field;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
-/** Random elements, polynomials and matrices over one field. */
-record RandomValues<E>(Field<E> field, Rng rng) {
+/**
+ * Random elements, polynomials and matrices over one field.
+ *
+ * @param elements draws one coefficient
+ * @param multiplier multiplies two matrices
+ */
+public record RandomValues<E>(
+    Field<E> field,
+    Rng rng,
+    Function<Rng, E> elements,
+    BinaryOperator<PolynomialMatrix<E>> multiplier) {
+  /** The degree below which a polynomial is multiplied term by term, without the multiplier. */
+  private static final int SHORT = 8;
+
   /** Primes that multi-modular code likes to try first. */
   private static final List<Long> POPULAR_PRIMES =
       List.of(
@@ -29,8 +47,68 @@ record RandomValues<E>(Field<E> field, Rng rng) {
   /** A unimodular matrix, and its determinant. */
   record Unimodular<E>(PolynomialMatrix<E> matrix, E determinant) {}
 
+  /** Returns the values of tests, which owe nothing to any engine. */
+  static <E> RandomValues<E> typical(Field<E> field, Rng rng) {
+    return new RandomValues<>(
+        field, rng, FieldSupport.of(field)::drawTypical, PolynomialMatrix::multiply);
+  }
+
+  /** Returns the values of benchmarks, whose products are large enough to need an engine. */
+  public static <E> RandomValues<E> uniform(Field<E> field, Rng rng, Implementation engine) {
+    return new RandomValues<>(
+        field,
+        rng,
+        FieldSupport.of(field)::drawUniform,
+        (left, right) -> engine.solve(Problem.product(left, right)).matrix().orElseThrow());
+  }
+
   E element() {
-    return FieldSupport.of(field).drawTypical(rng);
+    return elements.apply(rng);
+  }
+
+  /** Draws distinct elements, of which the field must have enough. */
+  public List<E> points(int count) {
+    long bound =
+        field
+            .cardinality()
+            .map(size -> size.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
+            .orElse(2L * count);
+    return Stream.generate(() -> rng.below(bound)).distinct().limit(count).map(field::of).toList();
+  }
+
+  /** Returns this many, or the number of elements if that is less. */
+  public static int mostPoints(Field<?> field, int wanted) {
+    return field
+        .cardinality()
+        .map(size -> size.min(BigInteger.valueOf(wanted)).intValue())
+        .orElse(wanted);
+  }
+
+  /** Returns left·right. */
+  public PolynomialMatrix<E> times(PolynomialMatrix<E> left, PolynomialMatrix<E> right) {
+    return multiplier.apply(left, right);
+  }
+
+  /** Returns f·g. */
+  public Polynomial<E> times(Polynomial<E> f, Polynomial<E> g) {
+    if (Math.min(f.degree(), g.degree()) < SHORT) {
+      return f.multiply(g);
+    }
+    return times(
+            PolynomialMatrix.diagonal(field, 1, 1, List.of(f)),
+            PolynomialMatrix.diagonal(field, 1, 1, List.of(g)))
+        .get(0, 0);
+  }
+
+  /** Returns the monic polynomial with these roots. */
+  public Polynomial<E> withRoots(List<E> roots) {
+    int half = roots.size() / 2;
+    return switch (roots.size()) {
+      case 0 -> power(0);
+      case 1 -> Polynomial.of(field, List.of(field.negate(roots.get(0)), field.one()));
+      default ->
+          times(withRoots(roots.subList(0, half)), withRoots(roots.subList(half, roots.size())));
+    };
   }
 
   E nonzero() {
@@ -51,7 +129,7 @@ record RandomValues<E>(Field<E> field, Rng rng) {
   }
 
   /** Draws a polynomial of at most this degree, which is zero if the degree is negative. */
-  Polynomial<E> upTo(int degree) {
+  public Polynomial<E> upTo(int degree) {
     return Polynomial.of(field, Lists.of(Math.max(0, degree + 1), k -> element()));
   }
 
@@ -59,7 +137,8 @@ record RandomValues<E>(Field<E> field, Rng rng) {
     return upTo(degree - 1).add(monomial(degree));
   }
 
-  Polynomial<E> monic(int degree) {
+  /** Draws a monic polynomial of this degree. */
+  public Polynomial<E> monic(int degree) {
     return upTo(degree - 1).add(power(degree));
   }
 
@@ -99,7 +178,7 @@ record RandomValues<E>(Field<E> field, Rng rng) {
   }
 
   /** Draws a matrix with a bound on the degree of each entry. */
-  PolynomialMatrix<E> matrix(int rows, int columns, IntBinaryOperator degree) {
+  public PolynomialMatrix<E> matrix(int rows, int columns, IntBinaryOperator degree) {
     return PolynomialMatrix.of(field, rows, columns, (i, j) -> upTo(degree.applyAsInt(i, j)));
   }
 

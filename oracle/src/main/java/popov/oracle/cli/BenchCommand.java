@@ -42,6 +42,7 @@ import popov.reference.Field;
       "%nExamples:",
       "  popov bench product --field 65537 --adapter sage",
       "  popov bench popov/m20/d50/amp1000 -- python3 my_adapter.py",
+      "  popov bench structured yardsticks --command 'pml-adapter quickest'",
       "  popov bench plots growth --plots out --json out/run.json"
     })
 final class BenchCommand implements Callable<Integer> {
@@ -59,8 +60,9 @@ final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "WORKLOAD",
       description = {
-        "suite (the default: targets and no-shortcut), threads, growth, plots or all; parts of the"
-            + " suite's names, as in popov/lur; or a size of your own, as in hermite/m20/d50.",
+        "suite (the default: targets and no-shortcut), structured, yardsticks, tenfold, threads,"
+            + " headline, musts, growth, plots, all or cliffs; parts of their names, as in"
+            + " popov/lur or cliffs/smith; or a size of your own, as in hermite/sparse/m20/d50.",
         "What follows -- is the command of an adapter."
       })
   private List<String> words = new ArrayList<>();

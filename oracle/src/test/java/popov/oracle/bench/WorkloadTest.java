@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import popov.oracle.Case;
 import popov.oracle.Engine;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Problem;
@@ -54,7 +55,23 @@ class WorkloadTest {
     "popov/m11/d2/gap999999999999999999, 64 bits",
     "popov/m99999999999/d2, limit",
     "popov/m10000/d10000, limit",
-    "product/m10000/n1/d100, limit"
+    "product/m10000/n1/d100, limit",
+    "popov/hidden/m10000/n1/d100, limit",
+    "popov/m2/d2/blocks999999999999999999, limit",
+    "popov/m2/d2/blocks0, empty",
+    "popov/sudan-lattice/n999999999999999999/l9/s1, limit",
+    "popov/sudan-lattice/n9/l2, needs n and l and s",
+    "popov/sudan-lattice/n9/l2/s3, from 1 to the list size",
+    "popov/sudan-points/n9/l2/s1, is for solution-basis",
+    "solution-basis/interpolation-merged/m2/n0, no point",
+    "smith/characteristic/m3/d1, takes no d",
+    "smith/characteristic/m3/jordan4, from 1 to m",
+    "smith/characteristic/m3/eigenvalues2, goes with jordan",
+    "smith/laplacian/m4/jordan2, only the characteristic family",
+    "order-basis/laplacian/m4, no orders",
+    "kernel-basis/m2/d2/transform, has no transform",
+    "popov/m2/d2/mirrored/mirrored, given twice",
+    "popov/m2/d2/check/certificate, more than one"
   })
   void aBadNameIsRefusedWithItsCause(String name, String cause) {
     assertThatThrownBy(() -> WorkloadSpec.parse(name))
@@ -68,6 +85,29 @@ class WorkloadTest {
     assertThat(draw(spec.name()))
         .isEqualTo(draw(spec.name()))
         .isNotEqualTo(WorkloadGenerator.draw(spec, FIELD, 2, Engine.reference()));
+  }
+
+  /** The figures are the hash codes of the requests that release 0.1.0 makes of these names. */
+  @ParameterizedTest
+  @CsvSource({
+    "popov/lur/m4/n2/d20/amp9, 1352352217",
+    "smith/factors/m3/d7, -458185536",
+    "product/m3/r2/d7, 1276100729",
+    "order-basis/m3/d7, 1659635769",
+    "solution-basis/arrow/m4/n2/d20/amp9, -1997758476"
+  })
+  void aReleasedNameKeepsItsInput(String name, int hash) {
+    assertThat(Case.of("", draw(name)).requestJson().hashCode()).isEqualTo(hash);
+  }
+
+  @Test
+  void partsThatTheSuiteLacksFilterTheStructuredWorkloads() {
+    assertThat(select(List.of(), "sparse", "yardsticks/check"))
+        .containsExactly(
+            "structured hermite/sparse/m64/d16 GF(2^60-93)",
+            "yardsticks order-basis/m2/n1/d20000/check GF(2^60-93)");
+    assertThat(select(List.of(), "order-basis/pade/d9"))
+        .containsExactly("own order-basis/pade/d9 QQ");
   }
 
   @Test
@@ -139,7 +179,19 @@ class WorkloadTest {
   @Test
   void theGroupsCoverEverything() {
     assertThat(select(List.of(), "targets")).hasSize(18 * 3 + 1);
-    assertThat(select(List.of(), "suite", "threads", "plots", "growth"))
+    assertThat(
+            select(
+                List.of(),
+                "suite",
+                "structured",
+                "yardsticks",
+                "tenfold",
+                "threads",
+                "plots",
+                "growth"))
         .isEqualTo(select(List.of(), "all"));
+    assertThat(select(List.of(), "headline")).hasSize(8 * 2);
+    assertThat(select(List.of(), "headline", "structured", "yardsticks", "tenfold", "threads"))
+        .isEqualTo(select(List.of(), "musts"));
   }
 }
