@@ -1,5 +1,11 @@
 package popov.oracle.catalogue;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import popov.oracle.InvalidInputException;
+
 /** The families of matrices. Each exists in every shape and over every field. */
 public enum Family implements Trait {
   DENSE("Random entries of one degree: the generic path, and the arithmetic under it."),
@@ -48,12 +54,80 @@ public enum Family implements Trait {
   PLANTED_BALANCED("A unimodular multiple of a known form, with pivots of one degree."),
   PLANTED_SKEWED("A unimodular multiple of a known form, where one pivot has most of the degree."),
   PLANTED_MANY_FACTORS("A unimodular multiple of a known form with many invariant factors."),
-  PLANTED_SMITH("A known Smith form between unimodular matrices: repeated invariant factors.");
+  PLANTED_SMITH("A known Smith form between unimodular matrices: repeated invariant factors."),
+  BANDED("Tridiagonal: fill-in that a method for sparse input does not expect."),
+  SPARSE_ROWS(
+      "A diagonal and about three more entries in a row: pivot degrees that are nearly generic."),
+  SHUFFLED_TRIANGLE(
+      "A triangle with its rows shuffled, and its columns kept, mirrored or shuffled: a"
+          + " permutation that is not undone, or whose sign is lost."),
+  DISGUISED_TRIANGLE(
+      "A constant matrix times a triangle: it looks generic, and every Hermite pivot has a degree."),
+  HIDDEN_TRIANGLE(
+      "A unimodular matrix times a triangle: degrees that must cancel before the structure shows."),
+  HIDDEN_DIAGONAL(
+      "A unimodular matrix times a diagonal whose entries share roots: many invariant factors."),
+  SHUFFLED_BLOCKS(
+      "Dense blocks along a diagonal, with rows and columns shuffled: blocks that are solved"
+          + " apart and joined in the wrong order."),
+  GENERIC_HERMITE(
+      "An upper Hermite form with all the degree in one column: returned as it is, though another"
+          + " form is asked for."),
+  LONG_COMMON_FACTOR("Entries that share a factor of half their degree: a gcd assumed short."),
+  ONE_ESSENTIAL_ROW(
+      "Every row but one has a common factor: a reduction by blocks of rows that stops early."),
+  JORDAN(
+      "x*I - A, where A is similar to a Jordan matrix with several blocks: one Krylov sequence is"
+          + " assumed to span the space."),
+  LAPLACIAN("x*I - L for the Laplacian of a grid: sparse, singular at 0, repeated eigenvalues."),
+  SUDAN_LATTICE(
+      "The triangular lattice of Guruswami-Sudan decoding: invariant factors that are powers of"
+          + " one polynomial."),
+  SUDAN_POINTS(
+      "The equations of Guruswami-Sudan decoding, several at each point: moduli that share a root"
+          + " are merged as if coprime."),
+  DISTINCT_POINTS(
+      "Constants modulo distinct linear factors: interpolation, in a field that may run out of"
+          + " points."),
+  REPEATED_POINTS(
+      "Linear and square moduli at a few points, not monic: a division by the difference of two"
+          + " equal points.");
+
+  /**
+   * The families that are drawn unless others are asked for. The list is closed, so that a user's
+   * seed gives the same problems in every release.
+   */
+  public static final List<Family> GENERAL = List.copyOf(EnumSet.range(DENSE, PLANTED_SMITH));
+
+  /** The families of the input that applications bring. */
+  public static final List<Family> STRUCTURED = List.copyOf(EnumSet.range(BANDED, REPEATED_POINTS));
+
+  private static final Map<String, List<Family>> GROUPS =
+      Map.of("general", GENERAL, "structured", STRUCTURED, "all", List.of(values()));
 
   private final String note;
 
   Family(String note) {
     this.note = note;
+  }
+
+  /**
+   * Returns the families with these tags, among which may be the groups {@code general}, {@code
+   * structured} and {@code all}.
+   *
+   * @throws InvalidInputException for another tag
+   */
+  public static List<Family> named(List<String> tags) {
+    return tags.stream().map(Family::named).flatMap(List::stream).toList();
+  }
+
+  private static List<Family> named(String tag) {
+    List<Family> group = GROUPS.get(tag.strip().toLowerCase(Locale.ROOT));
+    try {
+      return group != null ? group : Trait.withTags(values(), List.of(tag));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(e.getMessage() + ", or the groups general, structured, all");
+    }
   }
 
   @Override

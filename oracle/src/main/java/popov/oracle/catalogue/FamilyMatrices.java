@@ -26,6 +26,7 @@ final class FamilyMatrices<E> {
   /** Draws a matrix. Families that start from a known form take it for this shift. */
   DrawnMatrix<E> draw(Family family, List<Long> shift) {
     PlantedMatrices<E> planted = new PlantedMatrices<>(random, size, shift);
+    StructuredFamilies<E> structured = new StructuredFamilies<>(random, size);
     int row = index(size.rows());
     int column = index(size.columns());
     return switch (family) {
@@ -63,6 +64,22 @@ final class FamilyMatrices<E> {
       case PLANTED_SKEWED -> planted.skewed();
       case PLANTED_MANY_FACTORS -> planted.manyFactors();
       case PLANTED_SMITH -> planted.smith();
+      case BANDED -> DrawnMatrix.of(structured.patterns().banded());
+      case SPARSE_ROWS -> DrawnMatrix.of(structured.patterns().sparse());
+      case SHUFFLED_TRIANGLE -> DrawnMatrix.of(structured.shuffledTriangle());
+      case DISGUISED_TRIANGLE -> DrawnMatrix.of(structured.patterns().disguised());
+      case HIDDEN_TRIANGLE -> DrawnMatrix.of(structured.patterns().hidden());
+      case HIDDEN_DIAGONAL -> DrawnMatrix.of(structured.hiddenDiagonal());
+      case SHUFFLED_BLOCKS -> DrawnMatrix.of(structured.shuffledBlocks());
+      case GENERIC_HERMITE -> DrawnMatrix.of(structured.patterns().hermiteForm());
+      case LONG_COMMON_FACTOR -> DrawnMatrix.of(structured.patterns().commonFactor());
+      case ONE_ESSENTIAL_ROW -> DrawnMatrix.of(structured.oneEssentialRow());
+      case JORDAN -> DrawnMatrix.of(structured.jordan());
+      case LAPLACIAN -> DrawnMatrix.of(structured.laplacian());
+      case SUDAN_LATTICE -> structured.sudanLattice();
+      case SUDAN_POINTS -> structured.sudanPoints();
+      case DISTINCT_POINTS -> structured.distinctPoints();
+      case REPEATED_POINTS -> structured.repeatedPoints();
     };
   }
 

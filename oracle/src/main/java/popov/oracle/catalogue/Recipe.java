@@ -6,6 +6,7 @@ import java.util.Optional;
 import popov.oracle.Operation;
 import popov.oracle.Problem;
 import popov.oracle.Triangle;
+import popov.oracle.problem.ProblemParts;
 import popov.oracle.problem.Signature;
 import popov.oracle.problem.Signature.Parameter;
 import popov.oracle.random.Lists;
@@ -30,9 +31,17 @@ record Recipe(
     List<Long> columnShift = columnShift(random.rng());
     DrawnMatrix<E> drawn = new FamilyMatrices<>(random, size).draw(family, columnShift);
     return new Sample<>(
-        problem(random, drawn.matrix(), columnShift),
+        weighted(problem(random, drawn, columnShift), drawn),
         Optional.ofNullable(drawn.answers().get(operation)),
-        traits(FieldKind.of(random.field())));
+        traits(FieldKind.of(random.field()), drawn.moduli().isPresent()));
+  }
+
+  /** Puts a family's own weights in place of an increasing shift. */
+  private <E> Problem<E> weighted(Problem<E> problem, DrawnMatrix<E> drawn) {
+    List<Long> weights = drawn.weights().get(Signature.of(operation).shiftAxis());
+    return weights != null && shiftShape == ShiftShape.INCREASING
+        ? ProblemParts.of(problem).withShift(weights).problem()
+        : problem;
   }
 
   private List<Long> columnShift(Rng rng) {
@@ -46,8 +55,8 @@ record Recipe(
         : Problem.zeroShift(size.columns());
   }
 
-  private <E> Problem<E> problem(
-      RandomValues<E> random, PolynomialMatrix<E> matrix, List<Long> shift) {
+  private <E> Problem<E> problem(RandomValues<E> random, DrawnMatrix<E> drawn, List<Long> shift) {
+    PolynomialMatrix<E> matrix = drawn.matrix();
     Rng rng = random.rng();
     List<Integer> orders = orderShape.draw(rng, size.columns(), size.degree());
     long sigma = orders.stream().mapToLong(order -> order).sum();
@@ -55,8 +64,10 @@ record Recipe(
       case POPOV -> transformed(Problem.popov(matrix, shift));
       case HERMITE -> transformed(Problem.hermite(matrix, triangle));
       case SOLUTION_BASIS -> {
-        List<Polynomial<E>> moduli = moduliKind.draw(random, orders);
-        yield Problem.solutionBasis(matrix, moduli, rowShift(rng, sigma));
+        List<Polynomial<E>> moduli =
+            drawn.moduli().orElseGet(() -> moduliKind.draw(random, orders));
+        yield Problem.solutionBasis(
+            matrix, moduli, rowShift(rng, moduli.stream().mapToLong(Polynomial::degree).sum()));
       }
       case ORDER_BASIS -> Problem.orderBasis(matrix, orders, rowShift(rng, sigma));
       case KERNEL_BASIS -> Problem.kernelBasis(matrix, rowShift(rng, minorDegree()));
@@ -85,7 +96,7 @@ record Recipe(
     return transform ? problem.withTransform() : problem;
   }
 
-  private List<Trait> traits(FieldKind fieldKind) {
+  private List<Trait> traits(FieldKind fieldKind, boolean hasOwnModuli) {
     List<Trait> traits =
         new ArrayList<>(List.of(family, fieldKind, Shape.of(size.rows(), size.columns())));
     Signature signature = Signature.of(operation);
@@ -95,7 +106,7 @@ record Recipe(
     traits.addAll(
         switch (signature.parameter()) {
           case ORDERS -> List.of(orderShape);
-          case MODULI -> List.of(orderShape, moduliKind);
+          case MODULI -> hasOwnModuli ? List.of() : List.of(orderShape, moduliKind);
           case NONE, TRIANGLE, RIGHT -> List.of();
         });
     return List.copyOf(traits);

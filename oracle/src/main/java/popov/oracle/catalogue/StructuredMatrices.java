@@ -77,7 +77,7 @@ public record StructuredMatrices<E>(RandomValues<E> random, int rows, int column
 
   /** Draws entries that share a factor of half the degree. */
   public PolynomialMatrix<E> commonFactor() {
-    Polynomial<E> factor = random.upTo(degree / 2);
+    Polynomial<E> factor = random.ofDegree(degree / 2);
     return entries((i, j) -> random.times(factor, random.upTo(degree - degree / 2)));
   }
 

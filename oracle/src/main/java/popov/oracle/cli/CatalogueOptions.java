@@ -24,6 +24,9 @@ import popov.reference.Field;
 final class CatalogueOptions {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(?:-|\\.\\.)(\\d{1,9}))?");
   private static final Pattern ROWS_BY_COLUMNS = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
+  static final String FAMILIES =
+      "Such as dense or jordan, or the groups general, structured and all. Default: general.";
+
   private static final int MOST_VECTORS = 1_000_000;
 
   @Option(names = "--op", paramLabel = "OP", split = ",", description = "Default: all but product.")
@@ -48,11 +51,7 @@ final class CatalogueOptions {
       description = "The typical degree, as 8 or 0-3. Default: 1-4.")
   private String degree = "1-4";
 
-  @Option(
-      names = "--family",
-      paramLabel = "TAG",
-      split = ",",
-      description = "Such as dense or rank-deficient. Default: all.")
+  @Option(names = "--family", paramLabel = "TAG", split = ",", description = FAMILIES)
   private List<String> families = new ArrayList<>();
 
   @Option(
@@ -87,6 +86,7 @@ final class CatalogueOptions {
     Catalogue catalogue =
         sized()
             .withDegrees(degrees[0], Limits.degree(degrees[1]))
+            .withFamilies(families(families))
             .withTransforms(List.of(transform));
     if (!operations.isEmpty()) {
       catalogue =
@@ -95,9 +95,6 @@ final class CatalogueOptions {
     if (!fields.isEmpty()) {
       catalogue = catalogue.withFields(fields.stream().<Field<?>>map(FieldNames::parse).toList());
     }
-    if (!families.isEmpty()) {
-      catalogue = catalogue.withFamilies(Trait.withTags(Family.values(), families));
-    }
     if (!shapes.isEmpty()) {
       catalogue = catalogue.withShapes(Trait.withTags(Shape.values(), shapes));
     }
@@ -105,6 +102,11 @@ final class CatalogueOptions {
       catalogue = catalogue.withShifts(Trait.withTags(ShiftShape.values(), shifts));
     }
     return UserPlan.drawn(catalogue, seed, count);
+  }
+
+  /** Returns the families that the values of {@code --family} name. */
+  static List<Family> families(List<String> tags) {
+    return tags.isEmpty() ? Family.GENERAL : Family.named(tags);
   }
 
   /** Returns the catalogue at the size given, with the usual operations that exist at that size. */

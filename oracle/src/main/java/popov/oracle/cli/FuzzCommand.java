@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -20,6 +21,7 @@ import popov.oracle.adapter.AdapterCommand;
 import popov.oracle.adapter.AdapterException;
 import popov.oracle.adapter.Greeting;
 import popov.oracle.catalogue.Catalogue;
+import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.FieldKind;
 import popov.oracle.conform.AdapterTester;
 import popov.oracle.corpus.VectorFile;
@@ -60,6 +62,13 @@ final class FuzzCommand implements Callable<Integer> {
       description = "The most time for shrinking one failure. Default: 30.")
   private double shrinkTime = 30;
 
+  @Option(
+      names = "--family",
+      paramLabel = "TAG",
+      split = ",",
+      description = CatalogueOptions.FAMILIES)
+  private List<String> families = new ArrayList<>();
+
   @Option(names = "--max-dimension", paramLabel = "N", description = "Default: 6.")
   private int maxDimension = 6;
 
@@ -84,6 +93,7 @@ final class FuzzCommand implements Callable<Integer> {
   private int fuzz(CommandSpec self) {
     Fuzzer.Budget budget = budget();
     Duration timeout = options.timeout();
+    List<Family> drawn = CatalogueOptions.families(families);
     Long given = self.findOption("--seed").getValue();
     long seed = given != null ? given : ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
     VectorFile file = VectorFile.open(out, Streams.of(self).outputs());
@@ -91,7 +101,7 @@ final class FuzzCommand implements Callable<Integer> {
     FuzzReport report;
     try (Adapter adapter = Adapter.start(command, options.startTimeout())) {
       Greeting greeting = adapter.greeting();
-      Catalogue catalogue = catalogue(greeting);
+      Catalogue catalogue = catalogue(greeting).withFamilies(drawn);
       Fuzzer fuzzer =
           new Fuzzer(new AdapterTester(adapter, timeout)::test, engines.engine(), budget);
       self.commandLine().getErr().println("popov: fuzzing with --seed " + seed);

@@ -9,14 +9,15 @@ import popov.oracle.catalogue.Trait;
 
 /** The tags of vectors that do not come from the catalogue. */
 public enum ExtraTag implements Trait {
-  CORE("A small cross-section of every operation, field, shape, shift, family and size."),
+  CORE("A small cross-section of every operation, field, shape, shift, general family and size."),
   TRANSFORM("Transforms are asked for: not unimodular, not square, or a step left out of them."),
   LOWER_TRIANGLE("The lower Hermite form: the upper one is returned, or its rows are reversed."),
   DEFAULTS("An optional key is absent, or spells out its default: a wrong default, or a raise."),
   ONE_ENTRY("At most one nonzero entry, in every place: zero rows misplaced (SageMath 9.5)."),
   SCALAR("A 1 x 1 matrix: returned as it is, without being made monic."),
-  LARGE_DIMENSION("7 to 65 rows or columns: code that runs only past a base case."),
+  LARGE_DIMENSION("7 to 300 rows or columns: code that runs only past a base case."),
   LARGE_DEGREE("Degree 8 to 1025: Karatsuba, FFT, half-gcd, and packed words over GF(2)."),
+  STRUCTURED("The input that applications bring, for which a library has routes of its own."),
   MIRROR("One matrix with a shift and its mirror image: one is far slower (SageMath issue 39514)."),
   RESPELT("Numbers, unreduced coefficients, trailing zeros, strings and bare arrays as input."),
   INVALID_INPUT("Input without an answer gets one, or ends the process."),

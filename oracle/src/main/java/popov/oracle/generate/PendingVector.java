@@ -39,8 +39,13 @@ public record PendingVector(Case asked, Optional<Answer<?>> planted) {
     return tagged(Stream.concat(Stream.of(tag.tag()), asked.tags().stream()));
   }
 
+  /** Puts a tag last. */
+  PendingVector with(Trait tag) {
+    return tagged(Stream.concat(asked.tags().stream(), Stream.of(tag.tag())));
+  }
+
   PendingVector inCore() {
-    return tagged(Stream.concat(asked.tags().stream(), Stream.of(ExtraTag.CORE.tag())));
+    return with(ExtraTag.CORE);
   }
 
   /** Returns a copy whose input is this JSON text. */

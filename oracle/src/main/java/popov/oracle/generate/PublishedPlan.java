@@ -20,7 +20,7 @@ import popov.reference.Field;
 /** Which vectors are published. A series is only ever added or lengthened, never changed. */
 public final class PublishedPlan {
   /** The version of the corpus, whose minor number rises when vectors are added. */
-  public static final String VERSION = "1.0";
+  public static final String VERSION = "1.1";
 
   private static final List<Family> FAMILIES =
       PublishedChoices.range(Family.DENSE, Family.PLANTED_SMITH);
@@ -85,7 +85,7 @@ public final class PublishedPlan {
 
   private PublishedPlan() {}
 
-  /** Returns the files, those with the smallest vectors first. */
+  /** Returns the files in the order of their publication, and the smallest vectors first. */
   public static List<FilePlan> plans() {
     List<FilePlan> plans = new ArrayList<>();
     PublishedChoices.OPERATIONS.forEach(operation -> plans.add(EdgeVectors.plan(operation)));
@@ -93,6 +93,7 @@ public final class PublishedPlan {
     PublishedChoices.OPERATIONS.forEach(operation -> plans.add(grid(operation)));
     PublishedChoices.OPERATIONS.forEach(operation -> plans.add(InvalidVectors.plan(operation)));
     PublishedChoices.OPERATIONS.forEach(operation -> plans.add(LargeVectors.plan(operation)));
+    PublishedChoices.OPERATIONS.forEach(operation -> plans.add(StructuredVectors.plan(operation)));
     return List.copyOf(plans);
   }
 

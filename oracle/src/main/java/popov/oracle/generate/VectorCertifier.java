@@ -27,7 +27,7 @@ public final class VectorCertifier {
 
   /** Returns the certifier that asks the engines {@code reference} and {@code fast}. */
   public static VectorCertifier standard() {
-    return new VectorCertifier(Engine.reference(), Engine.named("fast"));
+    return new VectorCertifier(new EquationsInTurn(Engine.reference()), Engine.named("fast"));
   }
 
   /**

@@ -47,13 +47,20 @@ public final class Problems {
   /** Draws these operations, up to dimension 5 and degree 3, without transforms. */
   public static Problems of(Operation... operations) {
     return new Problems(
-        Catalogue.all().withOperations(List.of(operations)).withTransforms(List.of(false)), 5, 3);
+        Catalogue.all()
+            .withOperations(List.of(operations))
+            .withFamilies(Family.GENERAL)
+            .withTransforms(List.of(false)),
+        5,
+        3);
   }
 
-  /** Draws only the matrix families that have these tags, such as {@code rank-deficient}. */
+  /**
+   * Draws only the matrix families that have these tags, such as {@code rank-deficient}, or that
+   * are in these groups: {@code general}, which is the default, {@code structured} and {@code all}.
+   */
   public Problems families(String... tags) {
-    return new Problems(
-        catalogue.withFamilies(Trait.withTags(Family.values(), List.of(tags))), dimension, degree);
+    return new Problems(catalogue.withFamilies(Family.named(List.of(tags))), dimension, degree);
   }
 
   /** Draws only the shapes that have these tags, such as {@code shape-square}. */

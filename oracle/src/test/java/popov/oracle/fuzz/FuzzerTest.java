@@ -163,6 +163,28 @@ class FuzzerTest {
   }
 
   @Test
+  void theCommandDrawsTheFamiliesThatAreNamed() throws IOException {
+    Path requests = directory.resolve("requests.jsonl");
+    Path script =
+        Files.writeString(
+            directory.resolve("adapter.sh"),
+            """
+            echo '{"protocol":1,"ops":{"popov":{}}}'
+            while read -r line; do
+              echo "$line" >>"$1"
+              echo "${line%%,*}"',"unsupported":"no"}'
+            done
+            """);
+    Object[] adapter = {"--", "sh", script, requests};
+    Object[] fuzz = {"fuzz", "--seed=5", "--count=20", "--out", directory.resolve("found.jsonl")};
+    Invocation.of(fuzz, "--family=jordan,laplacian", adapter);
+    assertThat(JsonLines.read(requests))
+        .hasSize(20)
+        .allMatch(asked -> asked.problem().orElseThrow().matrix().degree() <= 1);
+    assertThat(Invocation.of(fuzz, "--family=toeplitz", adapter).status()).isEqualTo(2);
+  }
+
+  @Test
   void leavesAFileOfSomethingElseAlone() throws IOException {
     Path file = Files.writeString(directory.resolve("notes.txt"), "my notes");
     assertThatThrownBy(

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.TestAbortedException;
 import popov.oracle.Answer;
+import popov.oracle.Engine;
 import popov.oracle.Form;
 import popov.oracle.Implementation;
 import popov.oracle.Operation;
@@ -96,6 +97,18 @@ class KitTest {
   void anUnknownTagIsRefused() {
     assertThatThrownBy(() -> Problems.of(Operation.POPOV).shifts("tie"))
         .hasMessageContaining("shift-ties");
+  }
+
+  @Provide
+  Arbitrary<Problem<?>> structured() {
+    return Problems.of(Operation.POPOV, Operation.HERMITE, Operation.SOLUTION_BASIS)
+        .families("structured")
+        .overAnyField();
+  }
+
+  @Property(tries = 100, seed = "1")
+  void theStructuredFamiliesAreDrawnOnRequest(@ForAll("structured") Problem<?> problem) {
+    assertThat(Engine.fast().solve(problem)).isEqualTo(Engine.reference().solve(problem));
   }
 
   @Provide

@@ -16,11 +16,13 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import popov.oracle.Operation;
 import popov.oracle.catalogue.Catalogue;
+import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.FieldKind;
 import popov.oracle.catalogue.Sample;
 import popov.oracle.catalogue.Shape;
 import popov.oracle.catalogue.ShiftShape;
 import popov.oracle.random.Rng;
+import popov.reference.Field;
 
 /** The three engines give one answer. */
 @StatisticsReport(StatisticsReportMode.OFF)
@@ -59,6 +61,22 @@ class AgreementTest {
   void onTheWholeCatalogue(@ForAll("anything") Sample<?> sample) {
     Engines.assertAgreeWithReference(sample);
     Samples.cover(sample, Catalogue.traits());
+  }
+
+  @Provide
+  Arbitrary<Sample<?>> structured() {
+    return Samples.from(
+        Samples.of(Operation.POPOV, Operation.HERMITE, Operation.SOLUTION_BASIS, Operation.SMITH)
+            .withFamilies(Family.STRUCTURED)
+            .withFields(List.of(Field.prime(2), Field.prime(3), Field.prime(65537)))
+            .withDimensions(7, 11)
+            .withDegrees(1, 3));
+  }
+
+  @Property(tries = 150, seed = "3")
+  void onLargerStructuredInput(@ForAll("structured") Sample<?> sample) {
+    Engines.assertAgreeWithReference(sample);
+    Samples.cover(sample, Family.STRUCTURED);
   }
 
   @Provide
