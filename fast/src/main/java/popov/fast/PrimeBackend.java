@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import popov.fast.field.FiniteField;
+import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -33,19 +34,21 @@ final class PrimeBackend implements Backend {
 
   @Override
   public PolynomialMatrix solutionBasis(
-      PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift) {
+      PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift, DegreeLimit limit) {
     List<Poly> monic = moduli.stream().map(PrimePolynomial::unwrap).map(Poly::monic).toList();
-    return wrap(solver.solutionBasis(new Moduli(prime, monic), unwrap(f), shift));
+    return wrap(
+        limit.rowsOf(solver.solutionBasis(new Moduli(prime, monic), unwrap(f), shift), shift));
   }
 
   @Override
-  public PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, ShiftVector shift) {
-    return wrap(solver.orderBasis(unwrap(f), orders, shift));
+  public PolynomialMatrix orderBasis(
+      PolynomialMatrix f, int[] orders, ShiftVector shift, DegreeLimit limit) {
+    return wrap(limit.rowsOf(solver.orderBasis(unwrap(f), orders, shift), shift));
   }
 
   @Override
-  public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift) {
-    return wrap(solver.kernelBasis(unwrap(f), shift));
+  public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift, DegreeLimit limit) {
+    return wrap(limit.rowsOf(solver.kernelBasis(unwrap(f), shift), shift));
   }
 
   @Override

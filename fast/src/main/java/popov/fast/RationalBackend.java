@@ -2,6 +2,7 @@ package popov.fast;
 
 import java.util.List;
 import java.util.Optional;
+import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.rational.RationalMatrix;
 import popov.fast.rational.RationalPoly;
@@ -22,19 +23,20 @@ final class RationalBackend implements Backend {
 
   @Override
   public PolynomialMatrix solutionBasis(
-      PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift) {
+      PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift, DegreeLimit limit) {
     List<RationalPoly> values = moduli.stream().map(RationalPolynomial::unwrap).toList();
-    return wrap(solver.solutionBasis(values, unwrap(f), shift));
+    return wrap(solver.solutionBasis(values, unwrap(f), shift, limit));
   }
 
   @Override
-  public PolynomialMatrix orderBasis(PolynomialMatrix f, int[] orders, ShiftVector shift) {
-    return wrap(solver.orderBasis(unwrap(f), orders, shift));
+  public PolynomialMatrix orderBasis(
+      PolynomialMatrix f, int[] orders, ShiftVector shift, DegreeLimit limit) {
+    return wrap(solver.orderBasis(unwrap(f), orders, shift, limit));
   }
 
   @Override
-  public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift) {
-    return wrap(solver.kernelBasis(unwrap(f), shift));
+  public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift, DegreeLimit limit) {
+    return wrap(solver.kernelBasis(unwrap(f), shift, limit));
   }
 
   @Override

@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import popov.fast.kernel.KernelChoice;
+import popov.fast.matrix.DegreeLimit;
+import popov.fast.matrix.Indices;
+import popov.fast.matrix.ShiftVector;
 import popov.fast.run.WorkerThreads;
 
 /**
@@ -18,9 +21,9 @@ import popov.fast.run.WorkerThreads;
  * that of {@link #modularSystem}, which is not unique. A Popov or Hermite form of a nonsingular
  * matrix that comes from the paper's Las Vegas route is checked against that matrix before it is
  * returned. Other results have no final check: they come from exact steps, in which a draw is kept
- * only if an exact test accepts it. Over Q, a size bound proves that the answer lifted from several
- * primes is right, given that it is right modulo each. To check any answer from the definitions,
- * use {@code popov.oracle.Checker}.
+ * only if an exact test accepts it. Over Q, size bounds and exact tests prove that the answer
+ * lifted from several primes is right, given that it is right modulo each. To check any answer from
+ * the definitions, use {@code popov.oracle.Checker}.
  *
  * <p>Instances are immutable and thread-safe. Input that has no answer gives an {@link
  * IllegalArgumentException}. If the thread is interrupted, a computation ends with a {@link
@@ -143,6 +146,11 @@ public final class Solver {
    * <p>For O(m) moduli of total degree σ it costs m^(ω−1)·σ, whatever the shift (Theorem 1.4).
    */
   public PopovBasis solutionBasis(PolynomialMatrix f, List<Polynomial> moduli, Shift shift) {
+    return solutionBasis(f, moduli, shift, DegreeLimit.NONE);
+  }
+
+  private PopovBasis solutionBasis(
+      PolynomialMatrix f, List<Polynomial> moduli, Shift shift, DegreeLimit limit) {
     LengthCheck.requireOneForEach("the list of moduli", moduli.size(), "column", f.columns());
     for (int j = 0; j < moduli.size(); j++) {
       f.field().requireSame(moduli.get(j).field());
@@ -151,7 +159,19 @@ public final class Solver {
       }
     }
     var weights = shift.weightsFor("row", f.rows());
-    return basis(f, shift, backend -> backend.solutionBasis(f, moduli, weights));
+    return basis(f, shift, limit, backend -> backend.solutionBasis(f, moduli, weights, limit));
+  }
+
+  /**
+   * Returns the rows of the {@link #solutionBasis} whose s-degree is at most {@code degree}. They
+   * generate every solution of at most that s-degree, and there may be none.
+   *
+   * <p>Over Q the other rows are never lifted, so a small relation costs little even where the
+   * whole basis is huge. Over GF(p) it costs what the whole basis does.
+   */
+  public PopovBasis solutionBasisUpToDegree(
+      PolynomialMatrix f, List<Polynomial> moduli, Shift shift, long degree) {
+    return solutionBasis(f, moduli, shift, DegreeLimit.of(degree));
   }
 
   /**
@@ -161,6 +181,11 @@ public final class Solver {
    * <p>Over Q, F = [[1], [x]] at order 2 with the shift (0, 0) gives [[x, −1], [0, x]].
    */
   public PopovBasis orderBasis(PolynomialMatrix f, List<Integer> orders, Shift shift) {
+    return orderBasis(f, orders, shift, DegreeLimit.NONE);
+  }
+
+  private PopovBasis orderBasis(
+      PolynomialMatrix f, List<Integer> orders, Shift shift, DegreeLimit limit) {
     LengthCheck.requireOneForEach("the list of orders", orders.size(), "column", f.columns());
     int[] values = orders.stream().mapToInt(Integer::intValue).toArray();
     for (int j = 0; j < values.length; j++) {
@@ -170,7 +195,18 @@ public final class Solver {
       }
     }
     var weights = shift.weightsFor("row", f.rows());
-    return basis(f, shift, backend -> backend.orderBasis(f, values, weights));
+    return basis(f, shift, limit, backend -> backend.orderBasis(f, values, weights, limit));
+  }
+
+  /**
+   * Returns the rows of the {@link #orderBasis} whose s-degree is at most {@code degree}, as {@link
+   * #solutionBasisUpToDegree} does.
+   *
+   * <p>Over Q, F = [[1], [x]] at order 5 with the shift (0, 0) gives [[x, −1]] up to degree 3.
+   */
+  public PopovBasis orderBasisUpToDegree(
+      PolynomialMatrix f, List<Integer> orders, Shift shift, long degree) {
+    return orderBasis(f, orders, shift, DegreeLimit.of(degree));
   }
 
   /**
@@ -181,8 +217,20 @@ public final class Solver {
    * <p>It costs m^ω·d for the uniform shift, and one more Popov form for a steep one.
    */
   public PopovBasis kernelBasis(PolynomialMatrix f, Shift shift) {
+    return kernelBasis(f, shift, DegreeLimit.NONE);
+  }
+
+  private PopovBasis kernelBasis(PolynomialMatrix f, Shift shift, DegreeLimit limit) {
     var weights = shift.weightsFor("row", f.rows());
-    return basis(f, shift, backend -> backend.kernelBasis(f, weights));
+    return basis(f, shift, limit, backend -> backend.kernelBasis(f, weights, limit));
+  }
+
+  /**
+   * Returns the rows of the {@link #kernelBasis} whose s-degree is at most {@code degree}, as
+   * {@link #solutionBasisUpToDegree} does.
+   */
+  public PopovBasis kernelBasisUpToDegree(PolynomialMatrix f, Shift shift, long degree) {
+    return kernelBasis(f, shift, DegreeLimit.of(degree));
   }
 
   /**
@@ -260,14 +308,23 @@ public final class Solver {
     return run(y, backend -> backend.leftQuotient(y, d));
   }
 
-  /** Computes a basis of solutions. It is the identity if the equations are zero or absent. */
+  /** Computes rows of a basis of solutions. That is the identity if there is no equation. */
   private PopovBasis basis(
-      PolynomialMatrix f, Shift shift, Function<Backend, PolynomialMatrix> computation) {
+      PolynomialMatrix f,
+      Shift shift,
+      DegreeLimit limit,
+      Function<Backend, PolynomialMatrix> computation) {
     return new PopovBasis(
-        f.degree() < 0
-            ? run(f, unused -> PolynomialMatrix.identity(f.field(), f.rows()))
-            : run(f, computation),
-        shift);
+        run(f, f.degree() < 0 ? unused -> unitRows(f, shift, limit) : computation), shift);
+  }
+
+  private static PolynomialMatrix unitRows(PolynomialMatrix f, Shift shift, DegreeLimit limit) {
+    ShiftVector weights = shift.weightsFor("row", f.rows());
+    int[] kept = Indices.where(f.rows(), i -> limit.admits(weights.get(i), 0));
+    Polynomial zero = Polynomial.zero(f.field());
+    Polynomial one = Polynomial.one(f.field());
+    return PolynomialMatrix.of(
+        f.field(), kept.length, f.rows(), (i, j) -> j == kept[i] ? one : zero);
   }
 
   private <T> T run(PolynomialMatrix input, Function<Backend, T> computation) {

@@ -3,36 +3,46 @@ package popov.fast.rational;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import popov.fast.field.FiniteField;
+import java.util.function.IntUnaryOperator;
+import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.route.PrimeSolver;
 
 /**
- * An s-Popov order basis or kernel basis P of F: all that is asked is that coefficients of P·F
- * vanish.
+ * The rows P, up to a limit, of an s-Popov order basis or kernel basis of F: all that is asked is
+ * that the coefficients of column j of P·F vanish below some order, which is endless for a kernel.
  *
- * <p><b>Proof.</b> They do so modulo M, and so over Q by their {@link CoefficientBound}. An order
- * basis generates for the reason that {@link SolutionTask} gives.
- *
- * <p>The kernel over Q has no larger rank than modulo a prime, so P has its rank, and generates it
- * if the monic gcd g of its maximal minors is 1. One of those, that of the pivot columns, is monic
- * and has no p in its denominators; by Gauss's lemma neither has g. So g keeps its degree modulo p,
- * where it divides the maximal minors of a kernel basis, which are coprime.
+ * <p><b>Proof.</b> They do so modulo M, and so over Q by their {@link CoefficientBound} or by the
+ * exact product. No row is missing, for the reason that {@link SolutionTask} gives.
  */
 record AnnihilatorTask(
-    RationalMatrix f, ShiftVector shift, BiFunction<PrimeSolver, PolyMatrix, PolyMatrix> basis)
+    RationalMatrix f,
+    IntUnaryOperator order,
+    ShiftVector shift,
+    DegreeLimit limit,
+    BiFunction<PrimeSolver, PolyMatrix, PolyMatrix> basis)
     implements Task {
   @Override
-  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
-    PolyMatrix form = basis.apply(solver, f.in(field));
-    return Optional.of(
-        new ModularImage(
-            field, ModularImage.pivotPattern(form, shift.pivots(form)), List.of(form)));
+  public List<RationalMatrix> inputs() {
+    return List.of(f);
   }
 
   @Override
-  public long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern) {
-    return CoefficientBound.of(candidate.get(0)).times(CoefficientBound.of(f), f.rows()).bits();
+  public Optional<ModularImage> image(PrimeSolver solver, List<PolyMatrix> inputs) {
+    PolyMatrix rows = limit.rowsOf(basis.apply(solver, inputs.get(0)), shift);
+    return Optional.of(ModularImage.ofForm(rows, shift));
+  }
+
+  @Override
+  public Proof proof(LiftCandidate candidate) {
+    RationalMatrix p = candidate.part(0);
+    if (p.rows() == 0) {
+      return Proof.NONE;
+    }
+    return Proof.NONE.andIdentity(
+        candidate,
+        CoefficientBound.ofIntegerRows(p).times(CoefficientBound.of(f), f.rows()).bits(),
+        () -> IntegerProduct.of(p.withIntegerRows(), f, order).isZero());
   }
 }

@@ -3,7 +3,7 @@ package popov.fast.rational;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import popov.fast.field.FiniteField;
+import java.util.function.LongUnaryOperator;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.route.PrimeSolver;
 
@@ -13,16 +13,23 @@ import popov.fast.route.PrimeSolver;
  *
  * <p><b>Proof.</b> The candidate minus the expression vanishes modulo M, and so over Q by its
  * {@link CoefficientBound}.
+ *
+ * @param bits gives a b such that no coefficient exceeds 2^b, from a b that would be small enough
  */
-record BoundedTask(CoefficientBound size, BiFunction<PrimeSolver, FiniteField, PolyMatrix> value)
+record BoundedTask(
+    List<RationalMatrix> inputs,
+    LongUnaryOperator bits,
+    BiFunction<PrimeSolver, List<PolyMatrix>, PolyMatrix> value)
     implements Task {
   @Override
-  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
-    return Optional.of(new ModularImage(field, new int[0], List.of(value.apply(solver, field))));
+  public Optional<ModularImage> image(PrimeSolver solver, List<PolyMatrix> inputs) {
+    PolyMatrix result = value.apply(solver, inputs);
+    return Optional.of(new ModularImage(result.field(), new int[0], List.of(result)));
   }
 
   @Override
-  public long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern) {
-    return CoefficientBound.of(candidate.get(0)).minus(size).bits();
+  public Proof proof(LiftCandidate candidate) {
+    CoefficientBound size = new CoefficientBound(0, bits.applyAsLong(candidate.knownBits() - 1));
+    return Proof.bySize(CoefficientBound.of(candidate.part(0)).minus(size).bits());
   }
 }

@@ -32,6 +32,9 @@ final class ChineseRemainders {
 
   /** Returns the representative of an integer in (−M/2, M/2). */
   BigInteger centered(BigInteger integer) {
+    if (integer.bitLength() < modulus().bitLength() - 1) {
+      return integer;
+    }
     BigInteger residue = integer.mod(modulus());
     BigInteger negative = residue.subtract(modulus());
     return negative.abs().compareTo(residue) < 0 ? negative : residue;

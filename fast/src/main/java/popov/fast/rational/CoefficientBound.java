@@ -1,6 +1,7 @@
 package popov.fast.rational;
 
 import java.math.BigInteger;
+import java.util.List;
 import popov.fast.run.WorkerThreads;
 
 /**
@@ -14,17 +15,28 @@ import popov.fast.run.WorkerThreads;
  * @param normBits the absolute values of an entry's coefficients add up to at most 2 to this power
  */
 record CoefficientBound(long denominatorBits, long normBits) {
-  static final CoefficientBound ONE = new CoefficientBound(0, 0);
-
   static CoefficientBound of(RationalMatrix matrix) {
+    return of(matrix.entries());
+  }
+
+  static CoefficientBound of(List<RationalPoly> entries) {
+    WorkerThreads.checkInterrupted();
     long normBits = 0;
-    for (RationalPoly entry : matrix.entries()) {
+    for (RationalPoly entry : entries) {
       if (entry.degree() >= 0) {
-        WorkerThreads.checkInterrupted();
         normBits = Math.max(normBits, log2(entry.norm()) - (entry.denominator().bitLength() - 1));
       }
     }
-    return new CoefficientBound(log2(RationalMatrix.denominator(matrix.entries())), normBits);
+    return new CoefficientBound(log2(RationalMatrix.denominator(entries)), normBits);
+  }
+
+  /** Bounds a matrix once each row is multiplied by its own denominator. */
+  static CoefficientBound ofIntegerRows(RationalMatrix matrix) {
+    long bits = 0;
+    for (int i = 0; i < matrix.rows(); i++) {
+      bits = Math.max(bits, of(matrix.row(i)).bits());
+    }
+    return new CoefficientBound(0, bits);
   }
 
   /** Returns ⌈log₂ n⌉ for a positive n, and 0 for 0. */

@@ -2,7 +2,6 @@ package popov.fast.rational;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.field.FiniteField;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.route.PrimeSolver;
 
@@ -10,30 +9,42 @@ import popov.fast.route.PrimeSolver;
  * The polynomial matrix X with X·D = Y for a nonsingular D, or no matrix if there is none. A prime
  * modulo which D is singular is skipped.
  *
- * <p><b>Proof.</b> X·D − Y vanishes modulo M, and so over Q by its {@link CoefficientBound}. If
- * there is an X over Q, then X·det D = Y·adj D, and by Gauss's lemma it has no p in its
- * denominators. So one prime without a quotient shows that there is none.
+ * <p><b>Proof.</b> X·D − Y vanishes modulo M, and so over Q by its {@link CoefficientBound} or by
+ * the exact product. If there is an X over Q, then X·det D = Y·adj D, and by Gauss's lemma it has
+ * no p in its denominators. So one prime without a quotient shows that there is none.
  */
 record QuotientTask(RationalMatrix y, RationalMatrix d) implements Task {
   @Override
-  public Optional<ModularImage> image(PrimeSolver solver, FiniteField field) {
-    PolyMatrix divisor = d.in(field);
-    if (solver.determinant(divisor).isZero()) {
-      return Optional.empty();
-    }
-    PolyMatrix dividend = y.in(field);
-    PolyMatrix x = solver.leftQuotient(dividend, divisor);
-    List<PolyMatrix> parts = x.multiply(divisor).equals(dividend) ? List.of(x) : List.of();
-    return Optional.of(new ModularImage(field, new int[] {parts.size()}, parts));
+  public List<RationalMatrix> inputs() {
+    return List.of(y, d);
   }
 
   @Override
-  public long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern) {
-    return candidate.isEmpty()
-        ? 0
-        : CoefficientBound.of(candidate.get(0))
-            .times(CoefficientBound.of(d), d.rows())
-            .minus(CoefficientBound.of(y))
-            .bits();
+  public Optional<ModularImage> image(PrimeSolver solver, List<PolyMatrix> inputs) {
+    PolyMatrix dividend = inputs.get(0);
+    PolyMatrix divisor = inputs.get(1);
+    if (isSingular(solver, divisor)) {
+      return Optional.empty();
+    }
+    PolyMatrix x = solver.leftQuotient(dividend, divisor);
+    List<PolyMatrix> parts = x.multiply(divisor).equals(dividend) ? List.of(x) : List.of();
+    return Optional.of(new ModularImage(divisor.field(), new int[] {parts.size()}, parts));
+  }
+
+  @Override
+  public Proof proof(LiftCandidate candidate) {
+    if (candidate.parts().isEmpty()) {
+      return Proof.NONE;
+    }
+    RationalMatrix x = candidate.part(0);
+    CoefficientBound product = CoefficientBound.of(x).times(CoefficientBound.of(d), d.rows());
+    return Proof.NONE.andIdentity(
+        candidate,
+        product.minus(CoefficientBound.of(y)).bits(),
+        () -> x.multiply(d, IntegerProduct::of).entries().equals(y.entries()));
+  }
+
+  private static boolean isSingular(PrimeSolver solver, PolyMatrix square) {
+    return square.rows() == 1 ? square.isZero() : solver.determinant(square).isZero();
   }
 }

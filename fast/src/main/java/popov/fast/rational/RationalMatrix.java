@@ -3,6 +3,7 @@ package popov.fast.rational;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.PolyMatrix;
@@ -32,6 +33,11 @@ public final class RationalMatrix {
     return new RationalMatrix(rows, columns, source);
   }
 
+  /** Returns the matrix of one column. */
+  static RationalMatrix column(List<RationalPoly> entries) {
+    return of(entries.size(), 1, (i, j) -> entries.get(i));
+  }
+
   /** Returns the number of rows. */
   public int rows() {
     return rows;
@@ -49,6 +55,35 @@ public final class RationalMatrix {
 
   List<RationalPoly> row(int i) {
     return entries().subList(i * columns, (i + 1) * columns);
+  }
+
+  List<RationalPoly> column(int j) {
+    return IntStream.range(0, rows).mapToObj(i -> get(i, j)).toList();
+  }
+
+  /** Returns the number of coefficients up to the leading ones. */
+  long size() {
+    return entries().stream().mapToLong(entry -> entry.degree() + 1).sum();
+  }
+
+  /** Returns the number of entries and coefficients, which every prime takes time for. */
+  long bulk() {
+    return entries.length + size();
+  }
+
+  boolean isZero() {
+    return size() == 0;
+  }
+
+  /** Returns this·other, by a product of matrices with integer coefficients. */
+  RationalMatrix multiply(RationalMatrix other, BinaryOperator<RationalMatrix> integerProduct) {
+    RationalMatrix product = integerProduct.apply(withIntegerRows(), other.withIntegerColumns());
+    List<BigInteger> rowScales = rowDenominators();
+    List<BigInteger> columnScales = other.transpose().rowDenominators();
+    return of(
+        rows,
+        other.columns,
+        (i, j) -> product.get(i, j).over(rowScales.get(i).multiply(columnScales.get(j))));
   }
 
   List<RationalPoly> entries() {
@@ -78,6 +113,15 @@ public final class RationalMatrix {
   /** Returns a matrix with integer coefficients modulo a prime. */
   PolyMatrix in(FiniteField field) {
     return PolyMatrix.of(field, rows, columns, (i, j) -> get(i, j).numeratorsIn(field));
+  }
+
+  /** Returns the largest degree, or −1. */
+  static int degree(List<RationalPoly> polynomials) {
+    int degree = -1;
+    for (RationalPoly polynomial : polynomials) {
+      degree = Math.max(degree, polynomial.degree());
+    }
+    return degree;
   }
 
   static BigInteger denominator(List<RationalPoly> polynomials) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Poly;
-import popov.fast.run.Tracer;
 import popov.fast.run.WorkerThreads;
 
 /**
@@ -18,7 +17,10 @@ public final class RationalPoly {
   /** The most terms of the shorter factor for which a product goes term by term. */
   private static final int SCHOOLBOOK_LENGTH = 32;
 
-  private static final RationalPoly ZERO = new RationalPoly(new BigInteger[0], BigInteger.ONE);
+  static final RationalPoly ONE =
+      new RationalPoly(new BigInteger[] {BigInteger.ONE}, BigInteger.ONE);
+
+  static final RationalPoly ZERO = new RationalPoly(new BigInteger[0], BigInteger.ONE);
 
   private final BigInteger[] numerators;
   private final BigInteger denominator;
@@ -80,7 +82,7 @@ public final class RationalPoly {
   /** Returns this·other. */
   public RationalPoly multiply(RationalPoly other) {
     if (Math.min(numerators.length, other.numerators.length) > SCHOOLBOOK_LENGTH) {
-      return new RationalSolver(true, 0, Tracer.silent())
+      return RationalSolver.SILENT
           .product(
               RationalMatrix.of(1, 1, (i, j) -> this), RationalMatrix.of(1, 1, (i, j) -> other))
           .get(0, 0);
@@ -115,6 +117,9 @@ public final class RationalPoly {
 
   /** Returns this times a multiple of its denominator, which has integer coefficients. */
   RationalPoly cleared(BigInteger multiple) {
+    if (multiple.equals(BigInteger.ONE)) {
+      return this;
+    }
     BigInteger factor = multiple.divide(denominator);
     return new RationalPoly(
         factor.equals(BigInteger.ONE)
@@ -126,6 +131,26 @@ public final class RationalPoly {
   /** Returns this divided by a nonzero integer. */
   RationalPoly over(BigInteger divisor) {
     return of(numerators, denominator.multiply(divisor));
+  }
+
+  /** Returns this modulo x^order. */
+  RationalPoly truncate(int order) {
+    return order >= numerators.length ? this : of(Arrays.copyOf(numerators, order), denominator);
+  }
+
+  /** Returns the multiple of a nonzero polynomial that has coprime integer coefficients. */
+  RationalPoly primitive() {
+    RationalPoly monic = of(numerators, numerators[degree()]);
+    return monic.cleared(monic.denominator);
+  }
+
+  /** Returns the number of whole 64-bit words in the numerators. */
+  long words() {
+    long words = 0;
+    for (BigInteger numerator : numerators) {
+      words += numerator.bitLength() / Long.SIZE;
+    }
+    return words;
   }
 
   /** Returns the sum of the numerators' absolute values. */
@@ -147,9 +172,11 @@ public final class RationalPoly {
     return residues.toPoly();
   }
 
-  private void addMultipleTo(BigInteger[] sum, int at, BigInteger factor) {
+  /** Adds factor·x^at times the numerators to a sum, as far as that has room. */
+  void addMultipleTo(BigInteger[] sum, int at, BigInteger factor) {
     WorkerThreads.checkInterrupted();
-    for (int k = 0; k < numerators.length; k++) {
+    int count = factor.signum() == 0 ? 0 : Math.min(numerators.length, sum.length - at);
+    for (int k = 0; k < count; k++) {
       sum[at + k] = sum[at + k].add(numerators[k].multiply(factor));
     }
   }

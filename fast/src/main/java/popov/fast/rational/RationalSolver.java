@@ -3,6 +3,7 @@ package popov.fast.rational;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Tracer;
@@ -14,6 +15,9 @@ import popov.fast.run.Tracer;
  * prime that divides one is at worst unlucky.
  */
 public final class RationalSolver {
+  /** The solver for the arithmetic within a proof, which shows no steps. */
+  static final RationalSolver SILENT = new RationalSolver(true, 0, Tracer.silent());
+
   private final boolean shortcuts;
   private final long seed;
   private final Tracer trace;
@@ -30,62 +34,65 @@ public final class RationalSolver {
     return solve(new PopovTask(a.withIntegerRows(), shift)).get(0);
   }
 
-  /** Returns the s-Popov basis of the rows p with p·F = 0 modulo the nonzero moduli. */
+  /** Returns rows of the s-Popov basis of the p with p·F = 0 modulo the nonzero moduli. */
   public RationalMatrix solutionBasis(
-      List<RationalPoly> moduli, RationalMatrix f, ShiftVector shift) {
-    RationalMatrix row = RationalMatrix.of(1, moduli.size(), (i, j) -> moduli.get(j));
-    return solve(new SolutionTask(f.withIntegerColumns(), row.withIntegerColumns(), shift)).get(0);
+      List<RationalPoly> moduli, RationalMatrix f, ShiftVector shift, DegreeLimit limit) {
+    RationalMatrix row = RationalMatrix.column(moduli).withIntegerRows().transpose();
+    return solve(new SolutionTask(f.withIntegerColumns(), row, shift, limit)).get(0);
   }
 
-  /** Returns the s-Popov basis of the rows p with p·F = 0 modulo x^orders. */
-  public RationalMatrix orderBasis(RationalMatrix f, int[] orders, ShiftVector shift) {
-    return solve(
-            new AnnihilatorTask(
-                f.withIntegerColumns(),
-                shift,
-                (solver, image) -> solver.orderBasis(image, orders, shift)))
-        .get(0);
+  /** Returns rows of the s-Popov basis of the p with p·F = 0 modulo x^orders. */
+  public RationalMatrix orderBasis(
+      RationalMatrix f, int[] orders, ShiftVector shift, DegreeLimit limit) {
+    RationalMatrix cut =
+        RationalMatrix.of(f.rows(), f.columns(), (i, j) -> f.get(i, j).truncate(orders[j]));
+    Task task =
+        new AnnihilatorTask(
+            cut.withIntegerColumns(),
+            j -> orders[j],
+            shift,
+            limit,
+            (solver, image) -> solver.orderBasis(image, orders, shift));
+    return solve(task).get(0);
   }
 
-  /** Returns the s-Popov basis of the left kernel. */
-  public RationalMatrix kernelBasis(RationalMatrix f, ShiftVector shift) {
-    return solve(
-            new AnnihilatorTask(
-                f.withIntegerColumns(), shift, (solver, image) -> solver.kernelBasis(image, shift)))
-        .get(0);
+  /** Returns rows of the s-Popov basis of the left kernel. */
+  public RationalMatrix kernelBasis(RationalMatrix f, ShiftVector shift, DegreeLimit limit) {
+    Task task =
+        new AnnihilatorTask(
+            f.withIntegerColumns(),
+            IntegerProduct.WHOLE,
+            shift,
+            limit,
+            (solver, image) -> solver.kernelBasis(image, shift));
+    return solve(task).get(0);
   }
 
   /** Returns the nonzero monic invariant factors, ones included, as one row. */
   public RationalMatrix invariantFactors(RationalMatrix a) {
-    return solve(new SmithTask(a.withIntegerRows())).get(0);
+    RationalMatrix ratios = solve(new SmithTask(a.withIntegerRows())).get(0);
+    return RationalMatrix.column(SmithTask.factors(ratios)).transpose();
   }
 
   /** Returns the determinant of a square matrix. */
   public RationalPoly determinant(RationalMatrix a) {
-    RationalMatrix integers = a.withIntegerRows();
+    RationalMatrix essential = IdleEntries.cleared(a);
+    RationalMatrix integers = essential.withIntegerRows();
+    MinorBounds minors = new MinorBounds(integers);
     Task task =
         new BoundedTask(
-            new CoefficientBound(0, new MinorBounds(integers).bits(a.rows())),
-            (solver, field) -> PolyMatrix.of(solver.determinant(integers.in(field))));
-    BigInteger scale = a.rowDenominators().stream().reduce(BigInteger.ONE, BigInteger::multiply);
+            List.of(integers),
+            enough -> minors.bits(a.rows(), enough),
+            (solver, images) -> PolyMatrix.of(solver.determinant(images.get(0))));
+    BigInteger scale =
+        essential.rowDenominators().stream().reduce(BigInteger.ONE, BigInteger::multiply);
     return solve(task).get(0).get(0, 0).over(scale);
   }
 
   /** Returns A·B. */
   public RationalMatrix product(RationalMatrix a, RationalMatrix b) {
-    RationalMatrix left = a.withIntegerRows();
-    RationalMatrix right = b.withIntegerColumns();
-    Task task =
-        new BoundedTask(
-            CoefficientBound.of(left).times(CoefficientBound.of(right), b.rows()),
-            (solver, field) -> left.in(field).multiply(right.in(field)));
-    RationalMatrix product = solve(task).get(0);
-    List<BigInteger> rowScales = a.rowDenominators();
-    List<BigInteger> columnScales = b.transpose().rowDenominators();
-    return RationalMatrix.of(
-        a.rows(),
-        b.columns(),
-        (i, j) -> product.get(i, j).over(rowScales.get(i).multiply(columnScales.get(j))));
+    return a.multiply(
+        b, (left, right) -> solve(IntegerProduct.task(left, right, IntegerProduct.WHOLE)).get(0));
   }
 
   /** Returns the polynomial X with X·D = Y for a nonsingular D, if there is one. */
@@ -102,7 +109,7 @@ public final class RationalSolver {
     return solve(task).stream().findFirst();
   }
 
-  private List<RationalMatrix> solve(Task task) {
+  List<RationalMatrix> solve(Task task) {
     return new Lifting(task, shortcuts, seed, trace).solve();
   }
 }

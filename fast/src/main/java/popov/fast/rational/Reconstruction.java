@@ -3,7 +3,9 @@ package popov.fast.rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,12 +27,16 @@ final class Reconstruction {
    */
   private static final int GAP_SHARE = 256;
 
+  /** The further bits of gap for a denominator that comes from another row, and may be too long. */
+  private static final int REUSE_GAP = 16;
+
   /** The fewest residues that take longer than waking a thread. */
   private static final int SHARED_RESIDUES = 1 << 10;
 
   private final List<ModularImage> images;
   private final ChineseRemainders remainders;
   private final int gap;
+  private final Map<BigInteger, ChineseRemainders.Recovery> recoveries = new HashMap<>();
   private final Set<BigInteger> misfitProducts = ConcurrentHashMap.newKeySet();
 
   Reconstruction(List<ModularImage> images) {
@@ -46,16 +52,13 @@ final class Reconstruction {
 
   /** Returns one matrix for each part of the images, unless the primes are too few or misfit. */
   Optional<List<RationalMatrix>> candidate() {
-    ChineseRemainders.Recovery plain = remainders.times(BigInteger.ONE);
-    List<BigInteger> denominators = new ArrayList<>();
+    List<List<BigInteger>> denominators = new ArrayList<>();
     for (int part = 0; part < images.get(0).parts().size(); part++) {
-      int index = part;
-      Optional<BigInteger> denominator =
-          denominator(plain.from(images.stream().mapToLong(image -> image.probe(index)).toArray()));
-      if (denominator.isEmpty()) {
+      Optional<List<BigInteger>> ofRows = rowDenominators(part);
+      if (ofRows.isEmpty()) {
         return Optional.empty();
       }
-      denominators.add(denominator.get());
+      denominators.add(ofRows.get());
     }
     List<RationalMatrix> parts = new ArrayList<>();
     for (int part = 0; part < denominators.size(); part++) {
@@ -78,11 +81,56 @@ final class Reconstruction {
     return misfitProducts.stream().anyMatch(product -> product.mod(prime).signum() == 0);
   }
 
-  private Optional<RationalMatrix> matrix(int part, BigInteger denominator) {
+  /**
+   * Returns a denominator for each row of a part. Rows often share nearly all of it, so the last
+   * one is tried first. But they need not, and then that of the whole part would be far longer.
+   */
+  private Optional<List<BigInteger>> rowDenominators(int part) {
+    List<BigInteger> denominators = new ArrayList<>();
+    BigInteger last = BigInteger.ONE;
+    long[] residues = new long[images.size()];
+    for (int row = 0; row < images.get(0).parts().get(part).rows(); row++) {
+      WorkerThreads.checkInterrupted();
+      for (int i = 0; i < residues.length; i++) {
+        residues[i] = images.get(i).probe(part, row);
+      }
+      BigInteger probe = recovery(BigInteger.ONE).from(residues);
+      if (isShort(probe)) {
+        denominators.add(BigInteger.ONE);
+        continue;
+      }
+      Optional<BigInteger> denominator = multipleOf(last, probe).or(() -> denominator(probe));
+      if (denominator.isEmpty()) {
+        return Optional.empty();
+      }
+      last = denominator.get();
+      denominators.add(last);
+    }
+    return Optional.of(denominators);
+  }
+
+  /** Returns a denominator for a residue that is a multiple of another, if there is room for it. */
+  private Optional<BigInteger> multipleOf(BigInteger known, BigInteger residue) {
+    return known.equals(BigInteger.ONE)
+        ? Optional.empty()
+        : IntegerGcd.denominator(times(residue, known), modulus(), gap + REUSE_GAP)
+            .filter(missing -> IntegerGcd.gcd(missing, modulus()).equals(BigInteger.ONE))
+            .map(known::multiply);
+  }
+
+  private ChineseRemainders.Recovery recovery(BigInteger denominator) {
+    return recoveries.computeIfAbsent(denominator, remainders::times);
+  }
+
+  private boolean isShort(BigInteger integer) {
+    return integer.bitLength() <= modulus().bitLength() - gap;
+  }
+
+  private Optional<RationalMatrix> matrix(int part, List<BigInteger> denominators) {
     List<PolyMatrix> matrices = images.stream().map(image -> image.parts().get(part)).toList();
     PolyMatrix first = matrices.get(0);
     int n = first.columns();
-    ChineseRemainders.Recovery scaled = remainders.times(denominator);
+    List<ChineseRemainders.Recovery> scaled = denominators.stream().map(this::recovery).toList();
     RationalPoly[] entries = new RationalPoly[first.rows() * n];
     AtomicBoolean failed = new AtomicBoolean();
     WorkerThreads.forEach(
@@ -92,7 +140,7 @@ final class Reconstruction {
           if (!failed.get()) {
             Poly[] residues = new Poly[matrices.size()];
             Arrays.setAll(residues, i -> matrices.get(i).get(at / n, at % n));
-            polynomial(residues, scaled, denominator)
+            polynomial(residues, scaled.get(at / n), denominators.get(at / n))
                 .ifPresentOrElse(entry -> entries[at] = entry, () -> failed.set(true));
           }
         });
@@ -117,7 +165,7 @@ final class Reconstruction {
         column[i] = residues[i].longAt(k);
       }
       numerators[k] = times(scaled.from(column), extra);
-      if (numerators[k].bitLength() > modulus().bitLength() - gap) {
+      if (!isShort(numerators[k])) {
         Optional<BigInteger> missing = denominator(numerators[k]);
         if (missing.isEmpty()) {
           return Optional.empty();

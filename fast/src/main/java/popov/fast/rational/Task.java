@@ -2,7 +2,7 @@ package popov.fast.rational;
 
 import java.util.List;
 import java.util.Optional;
-import popov.fast.field.FiniteField;
+import popov.fast.matrix.PolyMatrix;
 import popov.fast.route.PrimeSolver;
 
 /**
@@ -16,9 +16,12 @@ import popov.fast.route.PrimeSolver;
  * lucky.
  */
 interface Task {
-  /** Returns the image, or nothing for one of the finitely many primes that cannot serve. */
-  Optional<ModularImage> image(PrimeSolver solver, FiniteField field);
+  /** Returns the matrices that {@link #image} needs modulo its prime. There is at least one. */
+  List<RationalMatrix> inputs();
 
-  /** Returns a b such that the candidate is right if M exceeds 2^b. */
-  long bitsForProof(List<RationalMatrix> candidate, List<Integer> pattern);
+  /** Returns the image, or nothing for one of the finitely many primes that cannot serve. */
+  Optional<ModularImage> image(PrimeSolver solver, List<PolyMatrix> inputs);
+
+  /** Returns the conditions under which the candidate is right. */
+  Proof proof(LiftCandidate candidate);
 }

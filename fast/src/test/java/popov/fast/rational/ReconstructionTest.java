@@ -31,9 +31,18 @@ class ReconstructionTest {
   void findsDenominatorsThatCancelInTheProbe() {
     RationalPoly hidden =
         over(big(7).pow(20), -159, 1).add(over(big(11).pow(10), 0, -61, 159)).add(poly(0, 0, 0, 2));
-    assertThat(images(hidden, 1).get(0).probe(0)).isEqualTo(2 * 219);
+    assertThat(images(hidden, 1).get(0).probe(0, 0)).isEqualTo(2 * 219);
     assertThat(new Reconstruction(images(hidden, 1)).candidate()).isEmpty();
     assertThat(entries(images(hidden, 4))).containsExactly(hidden);
+  }
+
+  @Test
+  void rowsDoNotPayForEachOthersDenominators() {
+    List<RationalPoly> rows =
+        IntStream.range(0, 40).mapToObj(i -> over(big(1001 + 2 * i).pow(3), i + 1, 1)).toList();
+    List<ModularImage> images =
+        IntStream.range(0, 2).mapToObj(i -> image(rows, Primes.field(i))).toList();
+    assertThat(entries(images)).isEqualTo(rows);
   }
 
   @Test
@@ -59,12 +68,17 @@ class ReconstructionTest {
   }
 
   private static List<ModularImage> images(RationalPoly f, int count) {
-    return IntStream.range(0, count).mapToObj(i -> image(f, Primes.field(i))).toList();
+    return IntStream.range(0, count).mapToObj(i -> image(List.of(f), Primes.field(i))).toList();
   }
 
-  private static ModularImage image(RationalPoly f, FiniteField field) {
+  private static ModularImage image(List<RationalPoly> column, FiniteField field) {
+    PolyMatrix residues =
+        PolyMatrix.of(field, column.size(), 1, (i, j) -> residue(column.get(i), field));
+    return new ModularImage(field, new int[0], List.of(residues));
+  }
+
+  private static Poly residue(RationalPoly f, FiniteField field) {
     long[] inverse = {f.denominator().modInverse(field.characteristic()).longValue()};
-    Poly residue = f.numeratorsIn(field).scale(RawArrays.wrap(field, inverse));
-    return new ModularImage(field, new int[0], List.of(PolyMatrix.of(residue)));
+    return f.numeratorsIn(field).scale(RawArrays.wrap(field, inverse));
   }
 }

@@ -2,7 +2,10 @@ package popov.fast.rational;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static popov.fast.matrix.DegreeLimit.NONE;
+import static popov.fast.rational.Samples.afterIdentity;
 import static popov.fast.rational.Samples.big;
+import static popov.fast.rational.Samples.digits;
 import static popov.fast.rational.Samples.matrix;
 import static popov.fast.rational.Samples.over;
 import static popov.fast.rational.Samples.poly;
@@ -13,10 +16,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.run.Tracer;
 import popov.fast.run.WorkerThreads;
@@ -25,6 +30,9 @@ import popov.fast.run.WorkerThreads;
 class UnluckyPrimesTest {
   private static final ShiftVector ONE_ZERO = ShiftVector.uniform(1, 0);
   private static final ShiftVector TWO_ZEROS = ShiftVector.uniform(2, 0);
+
+  /** A root that one prime is enough to reconstruct. */
+  private static final int BASE = 1 << 10;
 
   private final List<String> lines = new ArrayList<>();
   private final RationalSolver solver = new RationalSolver(true, 0, Tracer.to(lines::add));
@@ -74,7 +82,7 @@ class UnluckyPrimesTest {
     RationalMatrix a = matrix(2, poly(1), poly(0, 1), poly(1), poly(n, 1));
     assertThat(solver.popov(a, TWO_ZEROS).entries())
         .containsExactly(poly(1), poly(), poly(), poly(1));
-    assertThat(solver.kernelBasis(a, TWO_ZEROS).rows()).isZero();
+    assertThat(solver.kernelBasis(a, TWO_ZEROS, NONE).rows()).isZero();
     assertThat(solver.invariantFactors(a).entries()).containsExactly(poly(1), poly(1));
     assertThat(solver.determinant(a)).isEqualTo(poly(n));
     assertThat(solver.popov(matrix(1, poly(0, n)), ONE_ZERO).entries()).containsExactly(poly(0, 1));
@@ -85,7 +93,7 @@ class UnluckyPrimesTest {
     RationalMatrix column = matrix(1, poly(0, 1), poly(n, 1));
     assertThat(solver.popov(column, ONE_ZERO).entries()).containsExactly(poly(1));
     assertThat(solver.invariantFactors(column).entries()).containsExactly(poly(1));
-    assertThat(solver.kernelBasis(column, TWO_ZEROS).entries())
+    assertThat(solver.kernelBasis(column, TWO_ZEROS, NONE).entries())
         .containsExactly(poly(n.negate(), -1), poly(0, 1));
     RationalMatrix diagonal = matrix(2, poly(0, 1), poly(), poly(), poly(n, 1));
     assertThat(solver.invariantFactors(diagonal).entries()).containsExactly(poly(1), poly(0, n, 1));
@@ -100,18 +108,81 @@ class UnluckyPrimesTest {
     assertThat(solver.invariantFactors(column).entries()).containsExactly(over(n, 1, n));
   }
 
+  /** The entries are short, and only their resultant is n. Padding changes the size of minors. */
+  @ForEachProduct
+  void aRootIsSharedThoughNoMinorIsLong(BigInteger n) {
+    RationalPoly g = digits(n, BASE);
+    RationalPoly linear = poly(-BASE, 1);
+    for (int padding : new int[] {0, 1, 2, 30}) {
+      assertThat(lastFactors(padding, matrix(1, linear, g))).containsExactly(poly(1));
+      assertThat(lastFactors(padding, matrix(1, reversed(linear), reversed(g))))
+          .containsExactly(poly(1));
+      assertThat(lastFactors(padding, matrix(2, linear.multiply(linear), linear.multiply(g))))
+          .containsExactly(linear);
+      assertThat(lastFactors(padding, matrix(2, linear, poly(), poly(), g)))
+          .containsExactly(poly(1), linear.multiply(g).over(g.numerator(g.degree())));
+    }
+  }
+
+  /** A Jordan block of size 2 falls apart, since a minor of A is n. */
+  @Test
+  void aJordanBlockSplitsThoughTheEntriesAreShort() {
+    RationalPoly g = digits(primes(0, 2), BASE);
+    int size = g.degree() + 1;
+    // The block B, whose determinant is ±n, in the nilpotent matrix [0 B; 0 0].
+    RationalMatrix block =
+        RationalMatrix.of(
+            size,
+            size,
+            (i, j) -> poly(i == size - 1 ? g.numerator(j) : i == j ? BASE : i + 1 == j ? -1 : 0));
+    RationalMatrix pencil =
+        RationalMatrix.of(
+            2 * size,
+            2 * size,
+            (i, j) ->
+                i == j ? poly(0, 1) : i < size && j >= size ? block.get(i, j - size) : poly());
+    List<RationalPoly> factors = solver.invariantFactors(pencil).entries();
+    assertThat(factors.subList(0, size)).containsOnly(poly(1));
+    assertThat(factors.subList(size, 2 * size)).containsOnly(poly(0, 0, 1));
+  }
+
+  @ForEachProduct
+  void aLowRowIsASolutionOnlyModuloThem(BigInteger n) {
+    DegreeLimit constants = DegreeLimit.of(0);
+    RationalMatrix f = matrix(1, poly(1, 1), poly(1, n.add(ONE)));
+    assertThat(solver.orderBasis(f, new int[] {2}, TWO_ZEROS, constants).rows()).isZero();
+    assertThat(solver.kernelBasis(f, TWO_ZEROS, constants).rows()).isZero();
+    RationalMatrix g = matrix(1, digits(n, BASE));
+    List<RationalPoly> modulus = List.of(poly(-BASE, 1));
+    assertThat(solver.solutionBasis(modulus, g, ONE_ZERO, constants).rows()).isZero();
+    assertThat(solver.solutionBasis(modulus, g, ONE_ZERO, NONE).entries()).isEqualTo(modulus);
+  }
+
+  /** The relation is 1/n·F_0 + F_1 = 0, whose pivot moves modulo those primes. */
+  @ForEachProduct
+  void aLowRowHasAnotherPivot(BigInteger n) {
+    RationalMatrix f = matrix(1, poly(n.negate(), n), poly(1, -1), poly(0, 0, 0, 1));
+    assertThat(
+            solver
+                .orderBasis(f, new int[] {9}, ShiftVector.uniform(3, 0), DegreeLimit.of(0))
+                .entries())
+        .containsExactly(over(n, 1), poly(1), poly());
+  }
+
   @ForEachProduct
   void anEquationVanishes(BigInteger n) {
-    assertThat(solver.orderBasis(matrix(1, poly(n, 1)), new int[] {2}, ONE_ZERO).entries())
+    assertThat(solver.orderBasis(matrix(1, poly(n, 1)), new int[] {2}, ONE_ZERO, NONE).entries())
         .containsExactly(poly(0, 0, 1));
-    assertThat(solver.solutionBasis(List.of(poly(1, 1)), matrix(1, poly(n)), ONE_ZERO).entries())
+    assertThat(
+            solver.solutionBasis(List.of(poly(1, 1)), matrix(1, poly(n)), ONE_ZERO, NONE).entries())
         .containsExactly(poly(1, 1));
   }
 
   @ForEachProduct
   void aModulusLosesItsDegree(BigInteger n) {
     for (RationalPoly modulus : List.of(poly(1, n), over(n, 1, n))) {
-      assertThat(solver.solutionBasis(List.of(modulus), matrix(1, poly(1)), ONE_ZERO).entries())
+      assertThat(
+              solver.solutionBasis(List.of(modulus), matrix(1, poly(1)), ONE_ZERO, NONE).entries())
           .containsExactly(over(n, 1, n));
     }
   }
@@ -125,7 +196,7 @@ class UnluckyPrimesTest {
     assertThat(solver.invariantFactors(a).entries()).containsExactly(poly(1), determinant);
     assertThat(solver.product(matrix(2, poly(n), over(3, 1)), a).entries())
         .containsExactly(over(n.multiply(big(3)), 2, n.pow(2).multiply(big(3))), over(3, 3, 1));
-    assertThat(solver.kernelBasis(matrix(1, over(n, 1), poly(1)), TWO_ZEROS).entries())
+    assertThat(solver.kernelBasis(matrix(1, over(n, 1), poly(1)), TWO_ZEROS, NONE).entries())
         .containsExactly(poly(n.negate()), poly(1));
   }
 
@@ -163,5 +234,16 @@ class UnluckyPrimesTest {
         RationalMatrix.of(6, 6, (i, j) -> i == j ? poly(0, large) : poly(i < j ? large : big(0)));
     assertThat(solver.popov(a, ShiftVector.uniform(6, 0)).get(0, 0)).isEqualTo(poly(0, 1));
     assertThat(lines).last().asString().startsWith("proved over Q: 11 of 11 primes agree");
+  }
+
+  private List<RationalPoly> lastFactors(int padding, RationalMatrix a) {
+    List<RationalPoly> factors = solver.invariantFactors(afterIdentity(padding, a)).entries();
+    return factors.subList(padding, factors.size());
+  }
+
+  private static RationalPoly reversed(RationalPoly f) {
+    BigInteger[] coefficients = new BigInteger[f.degree() + 1];
+    Arrays.setAll(coefficients, k -> f.numerator(f.degree() - k));
+    return poly(coefficients);
   }
 }
