@@ -1,12 +1,17 @@
 package popov.oracle;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import popov.oracle.certificate.Certificate;
 import popov.oracle.engine.FastEngine;
+import popov.oracle.engine.LowRows;
 import popov.oracle.engine.ReferenceEngine;
+import popov.oracle.problem.ResultKind;
+import popov.oracle.problem.Signature;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 import popov.reference.Reference;
@@ -109,6 +114,21 @@ public final class Engine implements Implementation {
     return prepare(problem).run().answer();
   }
 
+  /**
+   * Returns only the rows of a solution, order or kernel basis whose s-degree is at most {@code
+   * degree}, with their pivots. They generate every solution of at most that s-degree, and there
+   * may be none. Over Q, {@code fast} and {@code paper} never lift the other rows, so a small
+   * relation costs little even where the whole basis is huge.
+   *
+   * <p>Unless every row is that small, this is not the answer to the problem, and {@link Checker}
+   * rejects it as one.
+   *
+   * @throws InvalidInputException if the problem asks for none of those three bases
+   */
+  public <E> Answer<E> solveUpToDegree(Problem<E> problem, long degree) {
+    return prepareUpToDegree(problem, degree).run().answer();
+  }
+
   /** Returns the s-Popov form, without zero rows. The shift has one entry for each column. */
   public <E> PolynomialMatrix<E> popovForm(PolynomialMatrix<E> matrix, List<Long> shift) {
     return solve(Problem.popov(matrix, shift)).matrix().orElseThrow();
@@ -159,11 +179,31 @@ public final class Engine implements Implementation {
     if (!name.equals(REFERENCE)) {
       return new Computation<>(fastEngine().prepare(problem));
     }
+    return byReference(problem, whole -> whole);
+  }
+
+  /**
+   * Prepares {@link #solveUpToDegree}, so that it can be timed.
+   *
+   * @throws InvalidInputException if the problem asks for no solution, order or kernel basis
+   */
+  public <E> Computation<E> prepareUpToDegree(Problem<E> problem, long degree) {
+    if (!Signature.of(problem).gives(ResultKind.BASIS)) {
+      throw new InvalidInputException(
+          "the op " + problem.operation().key() + " gives no basis to cut at a degree");
+    }
+    if (!name.equals(REFERENCE)) {
+      return new Computation<>(fastEngine().prepareUpToDegree(problem, degree));
+    }
+    return byReference(problem, whole -> LowRows.of(problem, whole, BigInteger.valueOf(degree)));
+  }
+
+  private <E> Computation<E> byReference(Problem<E> problem, UnaryOperator<Answer<E>> wanted) {
     ReferenceEngine reference =
         new ReferenceEngine(trace == null ? new Reference() : new Reference(trace));
     return new Computation<>(
         () -> {
-          Answer<E> answer = reference.solve(problem);
+          Answer<E> answer = wanted.apply(reference.solve(problem));
           return () -> answer;
         });
   }

@@ -1,6 +1,7 @@
 package popov.oracle.cli;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +17,9 @@ import popov.oracle.Answer;
 import popov.oracle.Engine;
 import popov.oracle.Format;
 import popov.oracle.Implementation;
+import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
+import popov.oracle.Problem;
 import popov.oracle.claim.OrientedProblem;
 import popov.oracle.format.write.AnswerFormatter;
 import popov.oracle.io.AtomicFile;
@@ -52,6 +55,12 @@ abstract class OperationCommand implements Callable<Integer> {
   @Option(names = "--check", description = "Run the exact checker on the result before writing it.")
   private boolean check;
 
+  @Option(
+      names = PartialBasis.OPTION,
+      paramLabel = "D",
+      description = "For the three bases: only the rows of s-degree at most D.")
+  private @Nullable String upToDegree;
+
   private Supplier<Streams> streams = () -> Streams.of(Objects.requireNonNull(spec));
 
   OperationCommand(Operation operation) {
@@ -76,6 +85,7 @@ abstract class OperationCommand implements Callable<Integer> {
     output = arguments.value("-o").or(() -> arguments.value("--output")).map(Path::of).orElse(null);
     certificate = arguments.value("--certificate").map(Path::of).orElse(null);
     check = arguments.flag("--check");
+    upToDegree = arguments.value(PartialBasis.OPTION).orElse(null);
     engines.take(arguments, given);
     input.take(arguments, given);
   }
@@ -87,12 +97,23 @@ abstract class OperationCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  /** Runs the command on a solver that a test may choose apart from the certifying engine. */
-  final void solve(Implementation solver, Engine certifier) throws IOException {
-    solve(input.read(operation), check ? new CheckedImplementation(solver) : solver, certifier);
+  /**
+   * Runs the command, with a solver of whole answers that a test may choose apart from the engine.
+   */
+  final void solve(Implementation solver, Engine engine) throws IOException {
+    Optional<PartialBasis> partial =
+        Optional.ofNullable(upToDegree).map(text -> PartialBasis.parse(text, operation));
+    if (partial.isPresent() && certificate != null) {
+      throw new InvalidInputException(
+          "a certificate is for a whole basis, so --certificate does not go with "
+              + PartialBasis.OPTION);
+    }
+    Implementation whole = check ? new CheckedImplementation(solver) : solver;
+    solve(input.read(operation), partial, whole, engine);
   }
 
-  private <E> void solve(OrientedProblem<E> asked, Implementation solver, Engine certifier)
+  private <E> void solve(
+      OrientedProblem<E> asked, Optional<PartialBasis> partial, Implementation whole, Engine engine)
       throws IOException {
     Outputs outputs = streams.get().outputs();
     Optional<Output> resultFile = Optional.ofNullable(output).map(outputs::file);
@@ -100,20 +121,33 @@ abstract class OperationCommand implements Callable<Integer> {
     Answer<E> answer;
     Progress progress = engines.progress(operation.key());
     try (progress) {
-      answer = solver.solve(asked.problem());
+      answer = answer(asked.problem(), partial, whole, engine);
     }
     if (check) {
-      streams.get().err().println("popov: note: the exact checker accepts the result");
+      String judged = partial.isPresent() ? "whole basis that the result is taken from" : "result";
+      streams.get().err().println("popov: note: the exact checker accepts the " + judged);
     }
     Answer<E> shown = asked.oriented(answer);
+    Optional<BigInteger> limit = partial.map(PartialBasis::degree);
     AtomicFile.Text result =
-        out -> AnswerFormatter.write(out, format, asked.problem().field(), shown, asked.variable());
+        out ->
+            AnswerFormatter.write(
+                out, format, asked.problem().field(), shown, asked.variable(), limit);
     if (resultFile.isPresent()) {
       resultFile.get().write(result);
     } else {
       result.writeTo(streams.get().out());
       streams.get().out().flush();
     }
-    certificateFile.ifPresent(file -> file.write(certifier.certify(asked.problem(), answer)));
+    certificateFile.ifPresent(file -> file.write(engine.certify(asked.problem(), answer)));
+  }
+
+  /** The checker judges only whole bases, so a checked part is taken from one. */
+  private <E> Answer<E> answer(
+      Problem<E> problem, Optional<PartialBasis> partial, Implementation whole, Engine engine) {
+    if (partial.isEmpty()) {
+      return whole.solve(problem);
+    }
+    return check ? partial.get().selectFrom(whole, problem) : partial.get().solve(engine, problem);
   }
 }

@@ -38,7 +38,7 @@ final class FastComputation<E> {
                   : Shift.lowerHermite(matrix.columns()),
               form -> answer(form.matrix()));
       case SOLUTION_BASIS -> {
-        List<Polynomial> moduli = problem.moduli().stream().map(conversion::toFast).toList();
+        List<Polynomial> moduli = moduli();
         yield staged(() -> solver.solutionBasis(matrix, moduli, shift), this::withPivots);
       }
       case ORDER_BASIS ->
@@ -54,6 +54,28 @@ final class FastComputation<E> {
         yield staged(() -> solver.product(matrix, right), this::answer);
       }
     };
+  }
+
+  /** Returns what {@link FastEngine#prepareUpToDegree} does. */
+  Supplier<Supplier<Answer<E>>> upToDegree(long degree) {
+    Shift shift = Shift.of(problem.shift());
+    Supplier<PopovBasis> rows =
+        switch (problem.operation()) {
+          case SOLUTION_BASIS -> {
+            List<Polynomial> moduli = moduli();
+            yield () -> solver.solutionBasisUpToDegree(matrix, moduli, shift, degree);
+          }
+          case ORDER_BASIS ->
+              () -> solver.orderBasisUpToDegree(matrix, problem.orders(), shift, degree);
+          case KERNEL_BASIS -> () -> solver.kernelBasisUpToDegree(matrix, shift, degree);
+          case POPOV, HERMITE, SMITH, DETERMINANT, PRODUCT ->
+              throw new IllegalArgumentException("not a basis: " + problem.operation());
+        };
+    return staged(rows, this::withPivots);
+  }
+
+  private List<Polynomial> moduli() {
+    return problem.moduli().stream().map(conversion::toFast).toList();
   }
 
   private Supplier<Supplier<Answer<E>>> form(Shift shift, Function<PopovBasis, Answer<E>> answer) {

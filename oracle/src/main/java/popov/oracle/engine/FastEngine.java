@@ -28,6 +28,11 @@ public record FastEngine(
     return new FastComputation<>(solver(), problem).computation();
   }
 
+  /** Does the same for the rows of a basis whose s-degree is at most this. */
+  public <E> Supplier<Supplier<Answer<E>>> prepareUpToDegree(Problem<E> problem, long degree) {
+    return new FastComputation<>(solver(), problem).upToDegree(degree);
+  }
+
   /** Returns the certificate of a right answer, with witnesses if it is a nonsingular form. */
   public <E> Certificate<E> certify(Problem<E> problem, Answer<E> answer) {
     return WitnessFinder.certify(solver(), problem, answer);

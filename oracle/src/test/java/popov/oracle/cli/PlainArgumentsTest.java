@@ -26,6 +26,7 @@ class PlainArgumentsTest {
                   + "|--shift --columns|--moduli x^2+1|--moduli -x|--orders 2|--triangle Lower"
                   + "|--triangle left|--transform|--columns|--format SAGE|--format json|--format x"
                   + "|--engine paper|--engine none|--seed -4|--seed x|--threads 1|--threads 0"
+                  + "|--up-to-degree 1|--up-to-degree -1"
                   + "|--|-|-5|--feld 7|--help")
               .split("\\|"));
 

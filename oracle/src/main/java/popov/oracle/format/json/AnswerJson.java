@@ -2,6 +2,7 @@ package popov.oracle.format.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -22,7 +23,17 @@ public final class AnswerJson {
 
   /** Writes the result object. */
   public static <E> void write(JsonGenerator json, Answer<E> answer) throws IOException {
+    write(json, answer, Optional.empty());
+  }
+
+  /** Writes the result object, and says so if it has only the rows of a basis up to a degree. */
+  public static <E> void write(
+      JsonGenerator json, Answer<E> answer, Optional<BigInteger> upToDegree) throws IOException {
     json.writeStartObject();
+    if (upToDegree.isPresent()) {
+      json.writeFieldName("upToDegree");
+      json.writeNumber(upToDegree.get());
+    }
     writeMatrix(json, "matrix", answer.matrix());
     if (answer.pivotIndices().isPresent()) {
       Json.integers(json, "pivotIndices", answer.pivotIndices().get());

@@ -2,6 +2,7 @@ package popov.oracle.format.write;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -20,23 +21,45 @@ public final class AnswerFormatter {
   public static <E> void write(
       Writer out, Format format, Field<E> field, Answer<E> answer, String variable)
       throws IOException {
-    switch (format) {
-      case JSON -> {
-        Json.write(out, json -> AnswerJson.write(json, answer));
-        out.write('\n');
-      }
-      case TEXT -> write(new TextAnswerWriter(out, variable), field, answer);
-      case LATEX -> write(new LatexAnswerWriter(out, variable), field, answer);
-      case SAGE -> write(new ScriptAnswerWriter(out, Dialect.SAGE, variable), field, answer);
-      case GP -> write(new ScriptAnswerWriter(out, Dialect.GP, variable), field, answer);
-      case MAGMA -> write(new ScriptAnswerWriter(out, Dialect.MAGMA, variable), field, answer);
-      case JULIA -> write(new ScriptAnswerWriter(out, Dialect.JULIA, variable), field, answer);
-    }
+    write(out, format, field, answer, variable, Optional.empty());
   }
 
-  private static <E> void write(AnswerWriter writer, Field<E> field, Answer<E> answer)
+  /** Writes an answer, and says so if it has only the rows of a basis up to a degree. */
+  public static <E> void write(
+      Writer out,
+      Format format,
+      Field<E> field,
+      Answer<E> answer,
+      String variable,
+      Optional<BigInteger> upToDegree)
       throws IOException {
-    writer.field(field);
+    Optional<AnswerWriter> writer = writer(out, format, variable);
+    if (writer.isEmpty()) {
+      Json.write(out, json -> AnswerJson.write(json, answer, upToDegree));
+      out.write('\n');
+      return;
+    }
+    writer.get().field(field);
+    if (upToDegree.isPresent()) {
+      writer.get().comment("only the basis vectors of shifted degree at most " + upToDegree.get());
+    }
+    writeParts(writer.get(), answer);
+  }
+
+  /** Returns the writer of any format but JSON. */
+  private static Optional<AnswerWriter> writer(Writer out, Format format, String variable) {
+    return switch (format) {
+      case JSON -> Optional.empty();
+      case TEXT -> Optional.of(new TextAnswerWriter(out, variable));
+      case LATEX -> Optional.of(new LatexAnswerWriter(out, variable));
+      case SAGE -> Optional.of(new ScriptAnswerWriter(out, Dialect.SAGE, variable));
+      case GP -> Optional.of(new ScriptAnswerWriter(out, Dialect.GP, variable));
+      case MAGMA -> Optional.of(new ScriptAnswerWriter(out, Dialect.MAGMA, variable));
+      case JULIA -> Optional.of(new ScriptAnswerWriter(out, Dialect.JULIA, variable));
+    };
+  }
+
+  private static <E> void writeParts(AnswerWriter writer, Answer<E> answer) throws IOException {
     matrix(writer, AnswerWriter.RESULT, answer.matrix());
     integers(writer, "pivot indices", answer.pivotIndices());
     integers(writer, "pivot degrees", answer.pivotDegrees());
