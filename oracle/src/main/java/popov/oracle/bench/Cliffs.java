@@ -3,7 +3,7 @@ package popov.oracle.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import popov.oracle.bench.WorkloadSpec.Key;
+import popov.oracle.bench.WorkloadSpec.Numbered;
 import popov.reference.Field;
 
 /**
@@ -67,10 +67,10 @@ final class Cliffs {
     long slope = Math.max(1, sigma / spec.shiftLength());
     return List.of(
         spec,
-        spec.with(Key.AMP, sigma),
-        spec.with(Key.GAP, slope),
-        spec.with(Key.GAP, -slope),
-        spec.with(Key.SPIKE, sigma),
-        spec.with(Key.SPIKE, -sigma));
+        spec.with(Numbered.AMP, sigma),
+        spec.with(Numbered.GAP, slope),
+        spec.with(Numbered.GAP, -slope),
+        spec.with(Numbered.SPIKE, sigma),
+        spec.with(Numbered.SPIKE, -sigma));
   }
 }

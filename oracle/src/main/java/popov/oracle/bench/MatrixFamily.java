@@ -1,20 +1,19 @@
 package popov.oracle.bench;
 
-import static popov.oracle.bench.WorkloadSpec.Key.D;
-import static popov.oracle.bench.WorkloadSpec.Key.EIGENVALUES;
-import static popov.oracle.bench.WorkloadSpec.Key.JORDAN;
-import static popov.oracle.bench.WorkloadSpec.Key.L;
-import static popov.oracle.bench.WorkloadSpec.Key.M;
-import static popov.oracle.bench.WorkloadSpec.Key.N;
-import static popov.oracle.bench.WorkloadSpec.Key.R;
-import static popov.oracle.bench.WorkloadSpec.Key.S;
+import static popov.oracle.bench.WorkloadSpec.Numbered.D;
+import static popov.oracle.bench.WorkloadSpec.Numbered.EIGENVALUES;
+import static popov.oracle.bench.WorkloadSpec.Numbered.JORDAN;
+import static popov.oracle.bench.WorkloadSpec.Numbered.L;
+import static popov.oracle.bench.WorkloadSpec.Numbered.M;
+import static popov.oracle.bench.WorkloadSpec.Numbered.N;
+import static popov.oracle.bench.WorkloadSpec.Numbered.R;
+import static popov.oracle.bench.WorkloadSpec.Numbered.S;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import popov.oracle.Operation;
-import popov.oracle.bench.WorkloadSpec.Key;
+import popov.oracle.bench.WorkloadSpec.Numbered;
 import popov.reference.Field;
 
 /** How the matrix of a workload is drawn. docs/bench.md defines each. */
@@ -47,27 +46,31 @@ enum MatrixFamily {
 
   /** The parts that give the size of a family's input. */
   enum Sizing {
-    MATRIX(List.of(M, D), List.of(N, R)),
-    PENCIL(List.of(M), List.of(JORDAN, EIGENVALUES)),
-    CODE(List.of(N, L, S), List.of()),
-    POINTS(List.of(M), List.of(N)),
-    SEQUENCE(List.of(M, D), List.of()),
-    SERIES(List.of(D), List.of());
+    MATRIX,
+    PENCIL,
+    CODE,
+    POINTS,
+    SEQUENCE,
+    SERIES;
 
-    private final Set<Key> required;
-    private final Set<Key> optional;
-
-    Sizing(List<Key> required, List<Key> optional) {
-      this.required = Set.copyOf(required);
-      this.optional = Set.copyOf(optional);
+    List<Numbered> required() {
+      return switch (this) {
+        case MATRIX, SEQUENCE -> List.of(M, D);
+        case PENCIL, POINTS -> List.of(M);
+        case CODE -> List.of(N, L, S);
+        case SERIES -> List.of(D);
+      };
     }
 
-    List<Key> required() {
-      return required.stream().sorted().toList();
-    }
-
-    boolean takes(Key key) {
-      return required.contains(key) || optional.contains(key);
+    boolean takes(Numbered part) {
+      List<Numbered> optional =
+          switch (this) {
+            case MATRIX -> List.of(N, R);
+            case PENCIL -> List.of(JORDAN, EIGENVALUES);
+            case POINTS -> List.of(N);
+            case CODE, SEQUENCE, SERIES -> List.of();
+          };
+      return required().contains(part) || optional.contains(part);
     }
   }
 

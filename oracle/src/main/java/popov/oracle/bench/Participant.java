@@ -32,6 +32,11 @@ interface Participant {
   /** Tells whether it runs in this JVM, whose compiler needs time. */
   boolean isEngine();
 
+  /** Returns the participant that gives only the rows of a basis up to this s-degree. */
+  default Participant upToDegree(long degree) {
+    return new AnsatzParticipant(this, degree);
+  }
+
   /**
    * Does all that comes before the computation.
    *

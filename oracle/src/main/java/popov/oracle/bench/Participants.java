@@ -87,12 +87,22 @@ public final class Participants implements AutoCloseable {
 
   /** Returns the participants, with the base of the ratios first. */
   List<Participant> on(Workload workload) {
+    List<Participant> invited = invited(workload);
+    return workload
+        .spec()
+        .filter(spec -> spec.has(WorkloadSpec.Numbered.UPTO))
+        .map(spec -> spec.value(WorkloadSpec.Numbered.UPTO))
+        .map(degree -> invited.stream().map(each -> each.upToDegree(degree)).toList())
+        .orElse(invited);
+  }
+
+  private List<Participant> invited(Workload workload) {
     Optional<WorkloadSpec.Flag> check = workload.spec().flatMap(WorkloadSpec::check);
     List<Participant> engines = engines(workload.section());
     if (check.isPresent()) {
-      return List.of(
-          new CheckingParticipant(
-              engines.get(0).name(), named(BenchSuite.FAST, request.threads()), check.get()));
+      Engine solver =
+          engines.get(0) instanceof EngineParticipant own ? own.engine() : Engine.fast();
+      return List.of(new CheckingParticipant(engines.get(0).name(), solver, check.get()));
     }
     if (workload.conditions().yardstick().isPresent()) {
       return engines.subList(0, 1);
@@ -170,11 +180,8 @@ public final class Participants implements AutoCloseable {
     if (name.equals(FolkloreParticipant.NAME)) {
       return new FolkloreParticipant(label(name, threads), engine(BenchSuite.FAST, threads));
     }
-    return new EngineParticipant(label(name, threads), named(name, threads));
-  }
-
-  private Engine named(String name, int threads) {
-    return Engine.named(name).withSeed(request.seed()).withThreads(threads);
+    Engine engine = Engine.named(name).withSeed(request.seed()).withThreads(threads);
+    return new EngineParticipant(label(name, threads), engine);
   }
 
   private static String label(String engine, int threads) {

@@ -31,7 +31,7 @@ public final class Plots {
               Section.AMPLITUDE,
               "max(s) − min(s)",
               spec -> "m = " + spec.rows() + ", d = " + spec.degree() + ", evenly rising shift",
-              spec -> Math.abs(spec.value(WorkloadSpec.Key.GAP)) * (spec.columns() - 1)));
+              spec -> Math.abs(spec.value(WorkloadSpec.Numbered.GAP)) * (spec.columns() - 1)));
 
   private Plots() {}
 

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import popov.oracle.Implementation;
 import popov.oracle.Problem;
 import popov.oracle.bench.WorkloadSpec.Flag;
-import popov.oracle.bench.WorkloadSpec.Key;
+import popov.oracle.bench.WorkloadSpec.Numbered;
 import popov.oracle.catalogue.ListDecoding;
 import popov.oracle.catalogue.ModularEquations;
 import popov.oracle.catalogue.Pencils;
@@ -49,8 +49,8 @@ final class WorkloadGenerator<E> {
 
   private Problem<E> problem() {
     ProblemParts<E> parts = Disguises.inBlocks(Lists.of(spec.blocks(), i -> block()));
-    if (spec.has(Key.MIXED)) {
-      parts = Disguises.mixed(parts, random, spec.count(Key.MIXED));
+    if (spec.has(Numbered.MIXED)) {
+      parts = Disguises.mixed(parts, random, spec.count(Numbered.MIXED));
     }
     if (spec.has(Flag.SHUFFLED)) {
       parts = Disguises.shuffled(parts, random.rng());
@@ -69,9 +69,9 @@ final class WorkloadGenerator<E> {
     return Lists.of(
         length,
         j ->
-            shiftRng.below(spec.value(Key.AMP) + 1)
-                + j * spec.value(Key.GAP)
-                + (j == length - 1 ? spec.value(Key.SPIKE) : 0));
+            shiftRng.below(spec.value(Numbered.AMP) + 1)
+                + j * spec.value(Numbered.GAP)
+                + (j == length - 1 ? spec.value(Numbered.SPIKE) : 0));
   }
 
   /** Draws the input before any disguise. */
@@ -98,7 +98,7 @@ final class WorkloadGenerator<E> {
     StructuredMatrices<E> structured = new StructuredMatrices<>(random, m, n, d);
     GuessingSeries<E> series = new GuessingSeries<>(random, d + 1);
     return switch (spec.family()) {
-      case DENSE -> alone(spec.has(Key.R) ? ofRank(m, n, d) : structured.dense());
+      case DENSE -> alone(spec.has(Numbered.R) ? ofRank(m, n, d) : structured.dense());
       case LUR -> alone(random.times(unimodular(m, d / 3), dense(m, n, d - 2 * (d / 3))));
       case ARROW -> alone(random.matrix(m, n, (i, j) -> i == 0 || j == 0 ? d : 0));
       case FACTORS ->
@@ -128,15 +128,16 @@ final class WorkloadGenerator<E> {
   }
 
   private PolynomialMatrix<E> characteristic(Pencils<E> pencils) {
-    int eigenvalues = spec.has(Key.EIGENVALUES) ? spec.count(Key.EIGENVALUES) : USUAL_EIGENVALUES;
-    return spec.has(Key.JORDAN)
-        ? pencils.jordan(spec.count(Key.JORDAN), eigenvalues)
+    int eigenvalues =
+        spec.has(Numbered.EIGENVALUES) ? spec.count(Numbered.EIGENVALUES) : USUAL_EIGENVALUES;
+    return spec.has(Numbered.JORDAN)
+        ? pencils.jordan(spec.count(Numbered.JORDAN), eigenvalues)
         : pencils.generic();
   }
 
   private ProblemParts<E> decoding(Function<ListDecoding<E>, ProblemParts<E>> presentation) {
     ListDecoding<E> code =
-        new ListDecoding<>(random, spec.points(), spec.count(Key.L), spec.count(Key.S));
+        new ListDecoding<>(random, spec.points(), spec.count(Numbered.L), spec.count(Numbered.S));
     return presentation.apply(code).withShift(code.weights());
   }
 
@@ -150,7 +151,7 @@ final class WorkloadGenerator<E> {
   }
 
   private PolynomialMatrix<E> ofRank(int m, int n, int d) {
-    int rank = spec.count(Key.R);
+    int rank = spec.count(Numbered.R);
     return random.times(dense(m, rank, d / 2), dense(rank, n, d - d / 2));
   }
 

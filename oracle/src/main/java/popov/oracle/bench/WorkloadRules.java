@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Set;
 import popov.oracle.bench.MatrixFamily.Sizing;
 import popov.oracle.bench.WorkloadSpec.Flag;
-import popov.oracle.bench.WorkloadSpec.Key;
+import popov.oracle.bench.WorkloadSpec.Numbered;
 import popov.oracle.catalogue.RandomValues;
 import popov.oracle.io.Limits;
+import popov.oracle.problem.ResultKind;
 import popov.oracle.problem.Signature;
 import popov.oracle.problem.Signature.Parameter;
 import popov.reference.Field;
@@ -19,12 +20,12 @@ import popov.reference.Field;
 final class WorkloadRules {
   private WorkloadRules() {}
 
-  static void requireSizes(MatrixFamily family, Set<Key> given) {
-    List<Key> required = family.sizing().required();
+  static void requireSizes(MatrixFamily family, Set<Numbered> given) {
+    List<Numbered> required = family.sizing().required();
     require(
         given.containsAll(required),
         "it needs " + (required.size() == 2 ? "both " : "") + words(required, " and "));
-    for (Key key : WorkloadSpec.SIZES) {
+    for (Numbered key : WorkloadSpec.SIZES) {
       require(
           !given.contains(key) || family.sizing().takes(key),
           "the " + word(family) + " family takes no " + word(key));
@@ -48,19 +49,20 @@ final class WorkloadRules {
 
   private static void requireWithinLimits(WorkloadSpec spec) {
     // Each part is bounded first, so that no size which follows from them overflows.
-    Limits.dimension(Math.max(spec.value(Key.M), spec.value(Key.L)), "rows");
-    Limits.dimension(spec.value(Key.BLOCKS), "rows");
-    Limits.degree(Math.max(spec.value(Key.D), spec.value(Key.MIXED)));
+    Limits.dimension(Math.max(spec.value(Numbered.M), spec.value(Numbered.L)), "rows");
+    Limits.dimension(spec.value(Numbered.BLOCKS), "rows");
+    Limits.degree(Math.max(spec.value(Numbered.D), spec.value(Numbered.MIXED)));
     if (spec.family().sizing() == Sizing.CODE) {
       require(
-          spec.value(Key.S) >= 1 && spec.value(Key.S) <= spec.value(Key.L),
+          spec.value(Numbered.S) >= 1 && spec.value(Numbered.S) <= spec.value(Numbered.L),
           "the multiplicity s must be from 1 to the list size l");
-      require(spec.value(Key.N) > 0, "there is no point");
-      Limits.degree(Limits.degree(spec.value(Key.N)) * spec.value(Key.L));
+      require(spec.value(Numbered.N) > 0, "there is no point");
+      Limits.degree(Limits.degree(spec.value(Numbered.N)) * spec.value(Numbered.L));
     } else if (spec.family() == MatrixFamily.INTERPOLATION_MERGED) {
-      require(Limits.degree(spec.value(Key.N)) > 0 || !spec.has(Key.N), "there is no point");
+      require(
+          Limits.degree(spec.value(Numbered.N)) > 0 || !spec.has(Numbered.N), "there is no point");
     } else {
-      Limits.dimension(spec.value(Key.N), "columns");
+      Limits.dimension(spec.value(Numbered.N), "columns");
     }
     long m = Limits.dimension((long) spec.blocks() * spec.rows(), "rows");
     long n = Limits.dimension((long) spec.blocks() * spec.columns(), "columns");
@@ -71,7 +73,7 @@ final class WorkloadRules {
     long widest = hasSquareFactor(spec) ? Math.max(m, n) : n;
     long tallest = spec.family() == MatrixFamily.UNIMODULAR ? widest : m;
     require(
-        (double) tallest * widest * (spec.degree() + spec.value(Key.MIXED) + 1)
+        (double) tallest * widest * (spec.degree() + spec.value(Numbered.MIXED) + 1)
             <= Limits.COEFFICIENTS,
         "a matrix is over the limit of " + Limits.COEFFICIENTS + " coefficients");
   }
@@ -79,7 +81,7 @@ final class WorkloadRules {
   /** Tells whether a matrix with as many columns as rows is built on the way. */
   private static boolean hasSquareFactor(WorkloadSpec spec) {
     return Signature.of(spec.operation()).takes(Parameter.RIGHT)
-        || spec.has(Key.MIXED)
+        || spec.has(Numbered.MIXED)
         || Set.of(MatrixFamily.DISGUISED, MatrixFamily.HIDDEN, MatrixFamily.UNIMODULAR)
             .contains(spec.family());
   }
@@ -96,19 +98,23 @@ final class WorkloadRules {
                     "the " + word(family) + " family is for " + only.key()),
             () ->
                 require(
-                    spec.has(Key.D)
+                    spec.has(Numbered.D)
                         || !(signature.takes(Parameter.ORDERS)
                             || signature.takes(Parameter.MODULI)),
                     "the " + word(family) + " family has no orders and no moduli"));
-    require(!spec.has(Key.R) || family == MatrixFamily.DENSE, "only the dense family takes a rank");
     require(
-        spec.value(Key.R) <= Math.min(spec.rows(), spec.columns()),
+        !spec.has(Numbered.R) || family == MatrixFamily.DENSE,
+        "only the dense family takes a rank");
+    require(
+        spec.value(Numbered.R) <= Math.min(spec.rows(), spec.columns()),
         "the rank is more than a dimension");
     require(
-        !spec.has(Key.JORDAN) || family == MatrixFamily.CHARACTERISTIC,
+        !spec.has(Numbered.JORDAN) || family == MatrixFamily.CHARACTERISTIC,
         "only the characteristic family takes Jordan blocks");
-    require(!spec.has(Key.EIGENVALUES) || spec.has(Key.JORDAN), "eigenvalues goes with jordan");
-    for (Key key : List.of(Key.JORDAN, Key.EIGENVALUES)) {
+    require(
+        !spec.has(Numbered.EIGENVALUES) || spec.has(Numbered.JORDAN),
+        "eigenvalues goes with jordan");
+    for (Numbered key : List.of(Numbered.JORDAN, Numbered.EIGENVALUES)) {
       require(
           !spec.has(key) || (spec.value(key) >= 1 && spec.value(key) <= spec.rows()),
           word(key) + " must be from 1 to m");
@@ -126,9 +132,13 @@ final class WorkloadRules {
         "it has more than one of amp, gap and spike");
     require(!spec.hasShift() || signature.hasShift(), operation + " takes no shift");
     require(
-        Math.abs(spec.value(Key.GAP)) <= Long.MAX_VALUE / Math.max(1, spec.shiftLength() - 1),
+        Math.abs(spec.value(Numbered.GAP)) <= Long.MAX_VALUE / Math.max(1, spec.shiftLength() - 1),
         "the shift does not fit in 64 bits");
     require(!spec.has(Flag.TRANSFORM) || signature.hasTransform(), operation + " has no transform");
+    if (spec.has(Numbered.UPTO)) {
+      require(signature.gives(ResultKind.BASIS), "upto goes with one of the three bases");
+      require(spec.check().isEmpty(), "only a whole basis can be checked");
+    }
     require(
         WorkloadSpec.CHECKS.stream().filter(spec::has).count() <= 1,
         "it has more than one of " + words(WorkloadSpec.CHECKS, ", "));

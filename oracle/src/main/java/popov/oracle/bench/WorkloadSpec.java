@@ -27,15 +27,15 @@ import popov.oracle.problem.Signature.Parameter;
  * matrices, sizes, disguises and a shift.
  */
 record WorkloadSpec(
-    Operation operation, MatrixFamily family, Map<Key, Long> values, Set<Flag> flags) {
+    Operation operation, MatrixFamily family, Map<Numbered, Long> values, Set<Flag> flags) {
   private static final Pattern NUMBERED = Pattern.compile("([a-z]+)(-?[0-9]{1,18})");
 
-  static final List<Key> SIZES = List.copyOf(EnumSet.range(Key.M, Key.EIGENVALUES));
-  static final List<Key> SHIFTS = List.of(Key.AMP, Key.GAP, Key.SPIKE);
+  static final List<Numbered> SIZES = List.copyOf(EnumSet.range(Numbered.M, Numbered.EIGENVALUES));
+  static final List<Numbered> SHIFTS = List.of(Numbered.AMP, Numbered.GAP, Numbered.SPIKE);
   static final List<Flag> CHECKS = List.of(Flag.CHECK, Flag.CERTIFICATE, Flag.BARE_CERTIFICATE);
 
   /** The numbered parts of a name, in the order in which it is written. */
-  enum Key {
+  enum Numbered {
     /** The number of rows. */
     M,
     /** The number of columns, which is m by default, or of points. */
@@ -61,7 +61,9 @@ record WorkloadSpec(
     /** Each entry of the shift is this much more than the one before. */
     GAP,
     /** The last entry of the shift is this, and the others are 0. */
-    SPIKE
+    SPIKE,
+    /** Only the rows of a basis up to this s-degree are asked for. */
+    UPTO
   }
 
   /** The parts of a name that are a word alone. */
@@ -81,8 +83,8 @@ record WorkloadSpec(
   }
 
   WorkloadSpec {
-    Map<Key, Long> given = new EnumMap<>(values);
-    given.remove(Key.N, given.get(Key.M));
+    Map<Numbered, Long> given = new EnumMap<>(values);
+    given.remove(Numbered.N, given.get(Numbered.M));
     values = Map.copyOf(given);
     flags = Set.copyOf(flags);
   }
@@ -116,7 +118,7 @@ record WorkloadSpec(
               .orElseThrow(() -> new InvalidInputException("it must start with an operation"));
       List<MatrixFamily> families = new ArrayList<>();
       Set<Flag> flags = EnumSet.noneOf(Flag.class);
-      Map<Key, Long> values = new EnumMap<>(Key.class);
+      Map<Numbered, Long> values = new EnumMap<>(Numbered.class);
       for (String part : parts.subList(1, parts.size())) {
         Optional<Flag> flag = find(Flag.values(), part);
         if (flag.isPresent()) {
@@ -141,10 +143,10 @@ record WorkloadSpec(
     return new InvalidInputException("the workload " + SourceText.quote(name) + ": " + cause);
   }
 
-  private static void readValue(String part, Map<Key, Long> values) {
+  private static void readValue(String part, Map<Numbered, Long> values) {
     Matcher numbered = NUMBERED.matcher(part);
-    Optional<Key> key =
-        numbered.matches() ? find(Key.values(), numbered.group(1)) : Optional.empty();
+    Optional<Numbered> key =
+        numbered.matches() ? find(Numbered.values(), numbered.group(1)) : Optional.empty();
     if (key.isEmpty()) {
       throw new InvalidInputException(
           "%s is none of %s, %s, or %s followed by at most 18 digits"
@@ -152,14 +154,16 @@ record WorkloadSpec(
                   SourceText.quote(part),
                   words(List.of(MatrixFamily.values()), ", "),
                   words(List.of(Flag.values()), ", "),
-                  words(List.of(Key.values()), ", ")));
+                  words(List.of(Numbered.values()), ", ")));
     }
     long value = Long.parseLong(numbered.group(2));
-    require(value >= 0 || key.get() == Key.GAP || key.get() == Key.SPIKE, part + " is negative");
+    require(
+        value >= 0 || key.get() == Numbered.GAP || key.get() == Numbered.SPIKE,
+        part + " is negative");
     require(values.put(key.get(), value) == null, numbered.group(1) + " is given twice");
   }
 
-  boolean has(Key key) {
+  boolean has(Numbered key) {
     return values.containsKey(key);
   }
 
@@ -168,36 +172,36 @@ record WorkloadSpec(
   }
 
   /** Returns a numbered part, which is 0 if it is absent. */
-  long value(Key key) {
+  long value(Numbered key) {
     return values.getOrDefault(key, 0L);
   }
 
   /** Returns a numbered part that {@link WorkloadRules} has bounded. */
-  int count(Key key) {
+  int count(Numbered key) {
     return (int) value(key);
   }
 
-  WorkloadSpec with(Key key, long value) {
-    Map<Key, Long> changed = new HashMap<>(values);
+  WorkloadSpec with(Numbered key, long value) {
+    Map<Numbered, Long> changed = new HashMap<>(values);
     changed.put(key, value);
     return new WorkloadSpec(operation, family, changed, flags);
   }
 
   int blocks() {
-    return has(Key.BLOCKS) ? count(Key.BLOCKS) : 1;
+    return has(Numbered.BLOCKS) ? count(Numbered.BLOCKS) : 1;
   }
 
   /** Returns the number of points of a code or an interpolation, and otherwise 0. */
   int points() {
     boolean hasPoints = family.sizing() == Sizing.CODE || family.sizing() == Sizing.POINTS;
-    return hasPoints ? count(has(Key.N) ? Key.N : Key.M) : 0;
+    return hasPoints ? count(has(Numbered.N) ? Numbered.N : Numbered.M) : 0;
   }
 
   /** Returns the rows of one block. */
   int rows() {
     return switch (family.sizing()) {
-      case MATRIX, PENCIL, POINTS, SEQUENCE -> count(Key.M);
-      case CODE -> count(Key.L) + 1;
+      case MATRIX, PENCIL, POINTS, SEQUENCE -> count(Numbered.M);
+      case CODE -> count(Numbered.L) + 1;
       case SERIES -> 2;
     };
   }
@@ -206,10 +210,10 @@ record WorkloadSpec(
   int columns() {
     return switch (family) {
       case SUDAN_LATTICE -> rows();
-      case SUDAN_POINTS -> points() * count(Key.S);
-      case SUDAN_MERGED -> count(Key.S);
+      case SUDAN_POINTS -> points() * count(Numbered.S);
+      case SUDAN_MERGED -> count(Numbered.S);
       case INTERPOLATION_MERGED, CATALAN, APERY, PARTITIONS, PADE -> 1;
-      default -> has(Key.N) ? count(Key.N) : rows();
+      default -> has(Numbered.N) ? count(Numbered.N) : rows();
     };
   }
 
@@ -217,10 +221,10 @@ record WorkloadSpec(
   int degree() {
     return switch (family) {
       case CHARACTERISTIC, LAPLACIAN -> 1;
-      case SUDAN_LATTICE -> points() * count(Key.S);
-      case SUDAN_MERGED -> points() * count(Key.L);
+      case SUDAN_LATTICE -> points() * count(Numbered.S);
+      case SUDAN_MERGED -> points() * count(Numbered.L);
       case INTERPOLATION_MERGED -> points();
-      default -> count(Key.D);
+      default -> count(Numbered.D);
     };
   }
 
@@ -242,19 +246,21 @@ record WorkloadSpec(
    * few as they merge into, with the same sum of degrees.
    */
   WorkloadSpec denseTwin() {
-    Map<Key, Long> twin = new HashMap<>(values);
-    twin.keySet().removeIf(key -> key.compareTo(Key.MIXED) <= 0);
+    Map<Numbered, Long> twin = new HashMap<>(values);
+    twin.keySet().removeIf(key -> key.compareTo(Numbered.MIXED) <= 0);
     long columns = columns();
-    long degree = degree() + value(Key.MIXED);
+    long degree = degree() + value(Numbered.MIXED);
     if (points() > 0 && Signature.of(operation).takes(Parameter.MODULI)) {
-      columns = Math.max(1, value(Key.S));
+      columns = Math.max(1, value(Numbered.S));
       degree = points() * (columns + 1) / 2;
     }
-    twin.put(Key.M, (long) blocks() * rows());
-    twin.put(Key.N, blocks() * columns);
-    twin.put(Key.D, degree);
+    twin.put(Numbered.M, (long) blocks() * rows());
+    twin.put(Numbered.N, blocks() * columns);
+    twin.put(Numbered.D, degree);
     if (family.sizing() == Sizing.CODE && !hasShift() && shiftLength() > 0) {
-      twin.put(Key.GAP, (long) ListDecoding.messageDegree(points(), count(Key.L), count(Key.S)));
+      twin.put(
+          Numbered.GAP,
+          (long) ListDecoding.messageDegree(points(), count(Numbered.L), count(Numbered.S)));
     }
     Set<Flag> asked = new HashSet<>(flags);
     asked.removeAll(List.of(Flag.SHUFFLED, Flag.MIRRORED));
@@ -274,19 +280,20 @@ record WorkloadSpec(
 
   /** Returns what a random shift is drawn from: the dense twin's, unless it was published. */
   String shiftLabel() {
-    WorkloadSpec source = family.isSeededByOperation() && !has(Key.BLOCKS) ? this : denseTwin();
+    WorkloadSpec source =
+        family.isSeededByOperation() && !has(Numbered.BLOCKS) ? this : denseTwin();
     return source.head() + source.written(SIZES) + written(SHIFTS);
   }
 
   String name() {
-    return head() + written(List.of(Key.values())) + writtenFlags();
+    return head() + written(List.of(Numbered.values())) + writtenFlags();
   }
 
   private String head() {
     return operation.key() + (family == MatrixFamily.DENSE ? "" : "/" + word(family));
   }
 
-  private String written(List<Key> keys) {
+  private String written(List<Numbered> keys) {
     return String.join(
         "", keys.stream().filter(this::has).map(k -> "/" + word(k) + value(k)).toList());
   }

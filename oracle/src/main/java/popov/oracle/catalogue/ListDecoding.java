@@ -21,7 +21,7 @@ public final class ListDecoding<E> {
   private final int messageDegree;
   private final List<E> points;
   private final Polynomial<E> received;
-  private final List<List<E>> binomials = new ArrayList<>();
+  private final List<Polynomial<E>> binomials;
 
   /**
    * Draws a word of a Reed–Solomon code, with nine tenths of the errors that the Johnson bound
@@ -38,8 +38,14 @@ public final class ListDecoding<E> {
     Polynomial<E> zeroWhereRight = random.withRoots(points.subList(errors, length));
     this.received =
         random.upTo(messageDegree).add(random.times(zeroWhereRight, random.upTo(errors - 1)));
+    // The powers of 1 + y, as far as their terms in y^s.
     Polynomial<E> onePlusY = Polynomial.of(random.field(), 1, 1);
-    powers(onePlusY, listSize).forEach(power -> binomials.add(power.coefficients()));
+    this.binomials =
+        Stream.iterate(
+                random.power(0),
+                power -> power.multiply(onePlusY).remainder(random.power(multiplicity + 1)))
+            .limit(listSize + 1L)
+            .toList();
   }
 
   /** Returns the degree of a message in the code of rate (s/ℓ)², which suits these parameters. */
@@ -70,7 +76,7 @@ public final class ListDecoding<E> {
               ? random.zero()
               : random
                   .times(vanishing.get(multiplicity - t), negated.get(j - k))
-                  .scale(binomials.get(t).get(j - k));
+                  .scale(binomials.get(t).coefficient(j - k));
         });
   }
 
@@ -102,7 +108,8 @@ public final class ListDecoding<E> {
             random.field(),
             listSize + 1,
             multiplicity,
-            (j, i) -> j < i ? random.zero() : values.get(j - i).scale(binomials.get(j).get(i))),
+            (j, i) ->
+                j < i ? random.zero() : values.get(j - i).scale(binomials.get(j).coefficient(i))),
         Lists.of(multiplicity, i -> bases.get(multiplicity - i)));
   }
 

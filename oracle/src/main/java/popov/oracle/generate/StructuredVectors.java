@@ -27,6 +27,8 @@ final class StructuredVectors {
   private static final Field<?> LARGE_PRIME = Field.prime((1L << 60) - 93);
   private static final Field<?> QQ = Field.rationals();
 
+  private static final List<Family> FAMILIES =
+      PublishedChoices.range(Family.DENSE, Family.REPEATED_POINTS);
   private static final List<Family> OF_MATRICES =
       PublishedChoices.range(Family.BANDED, Family.SUDAN_LATTICE);
   private static final List<Family> OF_POINTS =
@@ -86,6 +88,9 @@ final class StructuredVectors {
           new LargeSize(257, 1, 5, GF3),
           new LargeSize(33, 2, 2, QQ));
 
+  private static final List<LargeSize> WIDE =
+      List.of(new LargeSize(3, 130, 2, GF97), new LargeSize(2, 200, 5, GF2));
+
   private StructuredVectors() {}
 
   static FilePlan plan(Operation operation) {
@@ -105,13 +110,9 @@ final class StructuredVectors {
       addLarge(series, "large-" + family.tag(), operation, family, sizes(signature, family));
     }
     if (signature.hasTransform()) {
-      List<LargeSize> wide =
-          TALL.stream()
-              .map(s -> new LargeSize(s.columns(), s.rows(), s.degree(), s.field()))
-              .toList();
       for (Family family : OF_LONG_SIDES) {
         addLarge(series, "tall-" + family.tag(), operation, family, TALL);
-        addLarge(series, "wide-" + family.tag(), operation, family, wide.subList(0, 2));
+        addLarge(series, "wide-" + family.tag(), operation, family, WIDE);
       }
       for (Family family : List.of(Family.TRIANGULAR, Family.DIAGONAL, Family.ALREADY_NORMAL)) {
         addLarge(series, "large-" + family.tag(), operation, family, SQUARES.subList(0, 3));
@@ -122,7 +123,7 @@ final class StructuredVectors {
 
   /** Returns small problems over GF(2), over Q, and then over the other fields in turn. */
   private static Catalogue small(Operation operation, Family family, int i) {
-    int turn = i + family.ordinal() + 3 * operation.ordinal();
+    int turn = i + FAMILIES.indexOf(family) + 3 * PublishedChoices.OPERATIONS.indexOf(operation);
     Field<?> field = i == 0 ? GF2 : i == 1 ? QQ : turn(PublishedChoices.FIELDS, 8 * turn);
     boolean isBasis = Signature.of(operation).gives(ResultKind.BASIS);
     Shape shape = OF_POINTS.contains(family) ? Shape.WIDE : isBasis ? Shape.TALL : turn(SHAPES, i);
@@ -153,7 +154,7 @@ final class StructuredVectors {
         0,
         (id, i) -> {
           LargeSize size = sizes.get(i);
-          ShiftShape shift = turn(LARGE_SHIFTS, i == 0 ? 0 : i + family.ordinal());
+          ShiftShape shift = turn(LARGE_SHIFTS, i == 0 ? 0 : i + FAMILIES.indexOf(family));
           Catalogue catalogue =
               PublishedChoices.small(operation, size.field(), Shape.SQUARE, shift)
                   .withFamilies(List.of(family))

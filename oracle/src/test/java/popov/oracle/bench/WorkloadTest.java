@@ -71,6 +71,8 @@ class WorkloadTest {
     "order-basis/laplacian/m4, no orders",
     "kernel-basis/m2/d2/transform, has no transform",
     "popov/m2/d2/mirrored/mirrored, given twice",
+    "popov/m2/d2/upto1, three bases",
+    "order-basis/m2/d2/upto1/check, whole basis",
     "popov/m2/d2/check/certificate, more than one"
   })
   void aBadNameIsRefusedWithItsCause(String name, String cause) {
