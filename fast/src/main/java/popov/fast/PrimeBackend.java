@@ -9,6 +9,7 @@ import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.route.LowRowsRoute;
 import popov.fast.route.PrimeSolver;
 
 /** One computation over GF(p). */
@@ -16,11 +17,13 @@ final class PrimeBackend implements Backend {
   private final Field field;
   private final FiniteField prime;
   private final PrimeSolver solver;
+  private final boolean shortcuts;
   private final Polynomial zero;
 
   PrimeBackend(Field field, FiniteField prime, Settings settings) {
     this.field = field;
     this.prime = prime;
+    this.shortcuts = settings.shortcuts();
     this.zero = new PrimePolynomial(field, Poly.zero(prime));
     this.solver =
         new PrimeSolver(
@@ -36,19 +39,18 @@ final class PrimeBackend implements Backend {
   public PolynomialMatrix solutionBasis(
       PolynomialMatrix f, List<Polynomial> moduli, ShiftVector shift, DegreeLimit limit) {
     List<Poly> monic = moduli.stream().map(PrimePolynomial::unwrap).map(Poly::monic).toList();
-    return wrap(
-        limit.rowsOf(solver.solutionBasis(new Moduli(prime, monic), unwrap(f), shift), shift));
+    return wrap(lowRows(limit).solutionBasis(new Moduli(prime, monic), unwrap(f), shift));
   }
 
   @Override
   public PolynomialMatrix orderBasis(
       PolynomialMatrix f, int[] orders, ShiftVector shift, DegreeLimit limit) {
-    return wrap(limit.rowsOf(solver.orderBasis(unwrap(f), orders, shift), shift));
+    return wrap(lowRows(limit).orderBasis(unwrap(f), orders, shift));
   }
 
   @Override
   public PolynomialMatrix kernelBasis(PolynomialMatrix f, ShiftVector shift, DegreeLimit limit) {
-    return wrap(limit.rowsOf(solver.kernelBasis(unwrap(f), shift), shift));
+    return wrap(lowRows(limit).kernelBasis(unwrap(f), shift));
   }
 
   @Override
@@ -79,6 +81,10 @@ final class PrimeBackend implements Backend {
   public Optional<PolynomialMatrix> leftQuotient(PolynomialMatrix y, PolynomialMatrix d) {
     return Optional.of(wrap(solver.leftQuotient(unwrap(y), unwrap(d))))
         .filter(x -> product(x, d).equals(y));
+  }
+
+  private LowRowsRoute lowRows(DegreeLimit limit) {
+    return new LowRowsRoute(solver, shortcuts, limit);
   }
 
   private PolyMatrix unwrap(PolynomialMatrix a) {

@@ -167,7 +167,8 @@ public final class Solver {
    * generate every solution of at most that s-degree, and there may be none.
    *
    * <p>Over Q the other rows are never lifted, so a small relation costs little even where the
-   * whole basis is huge. Over GF(p) it costs what the whole basis does.
+   * whole basis is huge. And {@link #fast} first tries about as many of the conditions as such a
+   * row has coefficients, and only tests the others.
    */
   public PopovBasis solutionBasisUpToDegree(
       PolynomialMatrix f, List<Polynomial> moduli, Shift shift, long degree) {

@@ -20,6 +20,18 @@ public record DegreeLimit(OptionalLong degree) {
             && Long.compareUnsigned(degree.getAsLong() - weight, pivotDegree) >= 0);
   }
 
+  /** Returns how many coefficients a wanted row can have, or the largest int if that is less. */
+  public int coefficients(ShiftVector shift) {
+    long count = 0;
+    for (int j = 0; j < shift.size(); j++) {
+      if (admits(shift.get(j), Integer.MAX_VALUE)) {
+        return Integer.MAX_VALUE;
+      }
+      count += admits(shift.get(j), 0) ? degree.getAsLong() - shift.get(j) + 1 : 0;
+    }
+    return (int) Math.min(count, Integer.MAX_VALUE);
+  }
+
   /** Returns the wanted rows of a matrix without zero rows. */
   public PolyMatrix rowsOf(PolyMatrix basis, ShiftVector shift) {
     if (degree.isEmpty()) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 import popov.fast.route.PrimeSolver;
@@ -20,8 +19,7 @@ record AnnihilatorTask(
     RationalMatrix f,
     IntUnaryOperator order,
     ShiftVector shift,
-    DegreeLimit limit,
-    BiFunction<PrimeSolver, PolyMatrix, PolyMatrix> basis)
+    BiFunction<PrimeSolver, PolyMatrix, PolyMatrix> rows)
     implements Task {
   @Override
   public List<RationalMatrix> inputs() {
@@ -30,8 +28,7 @@ record AnnihilatorTask(
 
   @Override
   public Optional<ModularImage> image(PrimeSolver solver, List<PolyMatrix> inputs) {
-    PolyMatrix rows = limit.rowsOf(basis.apply(solver, inputs.get(0)), shift);
-    return Optional.of(ModularImage.ofForm(rows, shift));
+    return Optional.of(ModularImage.ofForm(rows.apply(solver, inputs.get(0)), shift));
   }
 
   @Override

@@ -14,7 +14,7 @@ package popov.fast.rational;
  * multiplicity of α in c. Then β is M times an algebraic number with no prime of M in its
  * denominator, so ℓ^D times its norm is an integer that M^e divides. By Cauchy's inequality, no
  * conjugate of β exceeds the largest value H of |μ| within distance 1 of the roots of c, which a
- * {@link RootRadius} covers. So if M exceeds ℓ^D·H, that integer is zero, and so is β.
+ * {@link RootDisc} covers. So if M exceeds ℓ^D·H, that integer is zero, and so is β.
  *
  * @param degree the degree of c
  * @param normBits the absolute values of the coefficients of c add up to at most 2 to this power

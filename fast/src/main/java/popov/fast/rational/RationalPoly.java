@@ -133,6 +133,21 @@ public final class RationalPoly {
     return of(numerators, denominator.multiply(divisor));
   }
 
+  /** Returns this at x + c. */
+  RationalPoly translate(BigInteger c) {
+    if (c.signum() == 0 || degree() <= 0) {
+      return this;
+    }
+    BigInteger[] moved = numerators.clone();
+    for (int done = 0; done < degree(); done++) {
+      WorkerThreads.checkInterrupted();
+      for (int k = degree() - 1; k >= done; k--) {
+        moved[k] = moved[k].add(moved[k + 1].multiply(c));
+      }
+    }
+    return new RationalPoly(moved, denominator);
+  }
+
   /** Returns this modulo x^order. */
   RationalPoly truncate(int order) {
     return order >= numerators.length ? this : of(Arrays.copyOf(numerators, order), denominator);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.route.LowRowsRoute;
+import popov.fast.route.PrimeSolver;
 import popov.fast.run.Tracer;
 
 /**
@@ -38,7 +40,9 @@ public final class RationalSolver {
   public RationalMatrix solutionBasis(
       List<RationalPoly> moduli, RationalMatrix f, ShiftVector shift, DegreeLimit limit) {
     RationalMatrix row = RationalMatrix.column(moduli).withIntegerRows().transpose();
-    return solve(new SolutionTask(f.withIntegerColumns(), row, shift, limit)).get(0);
+    return solve(
+            new SolutionTask(f.withIntegerColumns(), row, shift, solver -> lowRows(solver, limit)))
+        .get(0);
   }
 
   /** Returns rows of the s-Popov basis of the p with p·F = 0 modulo x^orders. */
@@ -51,8 +55,7 @@ public final class RationalSolver {
             cut.withIntegerColumns(),
             j -> orders[j],
             shift,
-            limit,
-            (solver, image) -> solver.orderBasis(image, orders, shift));
+            (solver, image) -> lowRows(solver, limit).orderBasis(image, orders, shift));
     return solve(task).get(0);
   }
 
@@ -63,8 +66,7 @@ public final class RationalSolver {
             f.withIntegerColumns(),
             IntegerProduct.WHOLE,
             shift,
-            limit,
-            (solver, image) -> solver.kernelBasis(image, shift));
+            (solver, image) -> lowRows(solver, limit).kernelBasis(image, shift));
     return solve(task).get(0);
   }
 
@@ -107,6 +109,10 @@ public final class RationalSolver {
             RationalMatrix.of(m, n, both::get),
             RationalMatrix.of(n, n, (i, j) -> both.get(m + i, j)));
     return solve(task).stream().findFirst();
+  }
+
+  private LowRowsRoute lowRows(PrimeSolver solver, DegreeLimit limit) {
+    return new LowRowsRoute(solver, shortcuts, limit);
   }
 
   List<RationalMatrix> solve(Task task) {

@@ -1,9 +1,8 @@
 package popov.fast.rational;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import popov.fast.matrix.Indices;
 
 /**
@@ -27,12 +26,15 @@ final class SmithProof {
   private final RationalMatrix a;
   private final LiftCandidate candidate;
   private final List<RationalPoly> ratios;
-  private final Map<RationalPoly, Radius> radii = new HashMap<>();
-  private final Map<Radius, MinorBounds> minorBounds = new HashMap<>();
+  private final MinorBounds minors;
+
+  /** The bounds near the roots of the last s_k that needed them, for decreasing k. */
+  private @Nullable MinorBounds nearRoots;
 
   SmithProof(RationalMatrix a, LiftCandidate candidate) {
     this.a = a;
     this.candidate = candidate;
+    this.minors = new MinorBounds(a);
     this.ratios = candidate.part(0).entries();
   }
 
@@ -63,25 +65,24 @@ final class SmithProof {
     int rank = ratios.size();
     return rank == Math.min(a.rows(), a.columns())
         ? 0
-        : minors(Radius.ONE).bits(rank + 1, candidate.knownBits());
+        : minors.bits(rank + 1, candidate.knownBits());
   }
 
   /** Step 2. */
   private long degreeBits(long degree, long enough) {
     int rank = ratios.size();
-    long bits = minors(Radius.ONE).bits(rank);
+    long bits = minors.bits(rank);
     if (bits <= enough) {
       return bits;
     }
     return isDeterminant(rank)
             && MinorDegrees.reachesGenericBound(a, Indices.range(0, rank), degree)
         ? 0
-        : MinorDegrees.bitsToKeepOne(a, minors(Radius.ONE), rank, candidate);
+        : MinorDegrees.bitsToKeepOne(a, minors, rank, candidate);
   }
 
   /** Step 3, for one k. */
   private Proof divisibility(int k, DivisorBound product, long enough) {
-    MinorBounds minors = minors(Radius.ONE);
     long degree = minors.degree(k);
     long minorBits = isDeterminant(k) ? minors.bits(k, enough - 1) : minors.bits(k);
     long bits =
@@ -90,7 +91,7 @@ final class SmithProof {
             : minorBits + product.divisionBits(degree);
     long denominatorBits = product.denominatorBits(degree);
     if (bits > enough && bits > denominatorBits + minorBits + Long.SIZE) {
-      long valueBits = minors(radius(k)).bits(k, enough - denominatorBits);
+      long valueBits = nearRootsBits(k, enough - denominatorBits);
       bits = Math.min(bits, denominatorBits + valueBits);
     }
     return bits - enough > BorderedMinors.costInBits(k, minorBits)
@@ -109,28 +110,23 @@ final class SmithProof {
       leadingBits += (size - k) * CoefficientBound.log2(ratios.get(k).denominator());
     }
     Radius far = Radius.atLeast((double) CoefficientBound.of(a).bits() + DOMINANCE_BITS);
-    long topBits = minors(far).bits(size) - far.bitsOfPower(product.degree());
+    long topBits = new MinorBounds(a, far).bits(size) - far.bitsOfPower(product.degree());
     return 1
         + Math.max(
             coefficientBits + leadingBits, Math.min(coefficientBits, topBits) + product.normBits());
   }
 
-  /** Returns a radius that exceeds the roots of s_k by 1. */
-  private Radius radius(int k) {
-    Radius radius = Radius.ONE;
-    for (RationalPoly ratio : ratios.subList(0, k)) {
-      if (ratio.degree() > 0) {
-        radius = radius.max(radii.computeIfAbsent(ratio, f -> RootRadius.beyondRoots(f, a.bulk())));
-      }
+  /** Bounds the k×k minors within distance 1 of the roots of s_k. A larger k's disc may do. */
+  private long nearRootsBits(int k, long enough) {
+    if (nearRoots == null || nearRoots.bits(k, enough) > enough) {
+      List<RationalPoly> factors =
+          ratios.subList(0, k).stream().filter(ratio -> ratio.degree() > 0).toList();
+      nearRoots = RootDisc.around(factors, a).minors(a);
     }
-    return radius;
+    return nearRoots.bits(k, enough);
   }
 
   private boolean isDeterminant(int k) {
     return k == a.rows() && k == a.columns();
-  }
-
-  private MinorBounds minors(Radius radius) {
-    return minorBounds.computeIfAbsent(radius, key -> new MinorBounds(a, key));
   }
 }

@@ -2,12 +2,13 @@ package popov.fast.rational;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import popov.fast.matrix.DegreeLimit;
 import popov.fast.matrix.Moduli;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.route.LowRowsRoute;
 import popov.fast.route.PrimeSolver;
 
 /**
@@ -24,7 +25,11 @@ import popov.fast.route.PrimeSolver;
  * those are as many, and independent. So P generates all solutions within the limit, as the wanted
  * rows do. Both are in s-Popov form, so they are equal.
  */
-record SolutionTask(RationalMatrix f, RationalMatrix moduli, ShiftVector shift, DegreeLimit limit)
+record SolutionTask(
+    RationalMatrix f,
+    RationalMatrix moduli,
+    ShiftVector shift,
+    Function<PrimeSolver, LowRowsRoute> route)
     implements Task {
   @Override
   public List<RationalMatrix> inputs() {
@@ -39,8 +44,9 @@ record SolutionTask(RationalMatrix f, RationalMatrix moduli, ShiftVector shift, 
       return Optional.empty();
     }
     List<Poly> monic = columns().mapToObj(j -> reduced.get(0, j).monic()).toList();
-    PolyMatrix basis = solver.solutionBasis(new Moduli(equations.field(), monic), equations, shift);
-    return Optional.of(ModularImage.ofForm(limit.rowsOf(basis, shift), shift));
+    PolyMatrix rows =
+        route.apply(solver).solutionBasis(new Moduli(equations.field(), monic), equations, shift);
+    return Optional.of(ModularImage.ofForm(rows, shift));
   }
 
   @Override

@@ -79,6 +79,17 @@ class MinorBoundsTest {
     assertThat(RootRadius.beyondRoots(poly(0, 0, 5), 100)).isEqualTo(Radius.ONE);
   }
 
+  /** The roots are 99, 100 and 101, and the entry is 7 + 3·(x − 100). */
+  @Test
+  void aDiscMovesToTheRoots() {
+    RationalMatrix a = RationalMatrix.column(List.of(poly(-293, 3)));
+    RootDisc disc = RootDisc.around(List.of(poly(-100, 1), poly(9999, -200, 1)), a);
+    assertThat(disc.center()).isEqualTo(100);
+    assertThat(size(disc.radius())).isBetween(2.0, 2.4);
+    assertThat(disc.minors(a).bits(1)).isEqualTo(4);
+    assertThat(poly(1, 2, 3, 4).translate(big(-2))).isEqualTo(poly(-23, 38, -21, 4));
+  }
+
   @Test
   void idleEntriesLeaveTheDeterminantAsItIs() {
     Random random = new Random(3);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import popov.fast.matrix.ShiftVector;
+import popov.fast.route.LowRowsRoute;
 
 /** A bound that is too small seldom shows in an answer, so each is pinned to its formula. */
 class ProofBoundsTest {
@@ -84,10 +85,15 @@ class ProofBoundsTest {
   @Test
   void identitiesNeedTheSizeOfTheirDifference() {
     List<Integer> any = List.of();
-    Task annihilator = new AnnihilatorTask(A, IntegerProduct.WHOLE, SHIFT, NONE, (solver, f) -> f);
+    Task annihilator = new AnnihilatorTask(A, IntegerProduct.WHOLE, SHIFT, (solver, f) -> f);
     assertThat(bits(annihilator, any, FIRST)).isEqualTo(7 + 10 + 1);
     // Column 0 of the product has degree 3, so three steps divide it by x + 7, of 3 bits.
-    Task solution = new SolutionTask(A, matrix(2, poly(14, 2), poly(5)), SHIFT, NONE);
+    Task solution =
+        new SolutionTask(
+            A,
+            matrix(2, poly(14, 2), poly(5)),
+            SHIFT,
+            solver -> new LowRowsRoute(solver, true, NONE));
     assertThat(bits(solution, any, FIRST)).isEqualTo(18 + 3 * 3);
     Task quotient = new QuotientTask(matrix(2, poly(1), poly(2)), A);
     assertThat(bits(quotient, any, FIRST)).isEqualTo(4 + 17);

@@ -41,6 +41,26 @@ class UpToDegreeTest {
     assertThat(properParts).isGreaterThan(5);
   }
 
+  /**
+   * There are so many conditions that {@code fast} tries a part of them first, which may mislead.
+   */
+  @Test
+  void onManyMoreConditionsThanCoefficients() {
+    for (String late : List.of("0", "x^70")) {
+      String column = "[(1 + x)^40 + x^50; (2 - x)*((1 + x)^40 + x^50) + " + late + "; x^3 - 7]";
+      for (Field<?> field : List.of(Field.rationals(), Field.prime(3))) {
+        PolynomialMatrix<?> f = Formats.parseMatrix(column, field);
+        Problem<?> problem = Problem.orderBasis(f, List.of(90), Problem.zeroShift(3));
+        assertThat(Engine.fast().solveUpToDegree(problem, 2))
+            .isEqualTo(Engine.reference().solveUpToDegree(problem, 2))
+            .satisfies(
+                answer ->
+                    assertThat(answer.matrix().orElseThrow().rows())
+                        .isEqualTo(late.equals("0") ? 1 : 0));
+      }
+    }
+  }
+
   @Test
   void shiftedDegreesMayPassSixtyFourBits() {
     for (String column : List.of("[1; x; x^3 + 2]", "[0; 0; 0]")) {
