@@ -60,7 +60,7 @@ final class Lifting {
         continue;
       }
       ModularImage first = group.get(0);
-      long knownBits = attempt.modulus().bitLength() - 1;
+      long knownBits = attempt.modulus().bitLength() - 1L;
       Proof proof =
           proof(new LiftCandidate(parts.get(), first.pattern(), first.field(), knownBits));
       long missing = proof.bits() - knownBits;

@@ -47,10 +47,10 @@ class UpToDegreeTest {
   @Test
   void onManyMoreConditionsThanCoefficients() {
     for (String late : List.of("0", "x^70")) {
-      String column = "[(1 + x)^40 + x^50; (2 - x)*((1 + x)^40 + x^50) + " + late + "; x^3 - 7]";
+      String column = "[1 + x^50; (1 - x)*(1 + x^50) + " + late + "; x^20]";
       for (Field<?> field : List.of(Field.rationals(), Field.prime(3))) {
         PolynomialMatrix<?> f = Formats.parseMatrix(column, field);
-        Problem<?> problem = Problem.orderBasis(f, List.of(90), Problem.zeroShift(3));
+        Problem<?> problem = Problem.orderBasis(f, List.of(80), Problem.zeroShift(3));
         assertThat(Engine.fast().solveUpToDegree(problem, 2))
             .isEqualTo(Engine.reference().solveUpToDegree(problem, 2))
             .satisfies(
