@@ -44,6 +44,9 @@ public final class IterativeReduction {
   private final boolean[] inverted;
   private final FieldVector factor;
 
+  /** The number of rows that take part so far. */
+  private int added;
+
   private IterativeReduction(PolyMatrix a, ShiftVector shift, Budget budget) {
     this.field = a.field();
     this.m = a.rows();
@@ -58,9 +61,6 @@ public final class IterativeReduction {
     this.inverses = FieldVector.zeros(field, m);
     this.inverted = new boolean[m];
     this.factor = FieldVector.zeros(field, 1);
-    for (int row = 0; row < m; row++) {
-      findPivot(row);
-    }
   }
 
   /** Returns the s-Popov form for a capped shift, or nothing once the budget is spent. */
@@ -80,8 +80,24 @@ public final class IterativeReduction {
       PolyMatrix a, ShiftVector shift, Budget budget) {
     return budget.allocates(a.field(), RowArrays.elements(a))
         ? Optional.of(new IterativeReduction(a, shift, budget))
-            .filter(IterativeReduction::separatePivots)
+            .filter(state -> state.addRows(shift.amplitude() <= a.degree() ? 1 : a.rows()))
         : Optional.empty();
+  }
+
+  /**
+   * Adds the rows in batches, and makes the pivots distinct after each. Where no degree can grow,
+   * under a flat shift, single rows are best: they meet fewer pivots on their way down.
+   */
+  private boolean addRows(int batch) {
+    while (added < m) {
+      for (int end = Math.min(m, added + batch); added < end; added++) {
+        findPivot(added);
+      }
+      if (!separatePivots()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean separatePivots() {
@@ -90,7 +106,7 @@ public final class IterativeReduction {
       int column = pivots[top];
       long level = levels[top];
       int source = sourceFor(top);
-      for (int row = 0; row < m; row++) {
+      for (int row = 0; row < added; row++) {
         if (row != source && pivots[row] == column && levels[row] == level) {
           cancel(row, source, (int) (level - levels[source]));
           if (budget.isSpent()) {
@@ -100,7 +116,7 @@ public final class IterativeReduction {
           lowerPivot(row);
         }
       }
-      budget.spend(Budget.scan(2 * m));
+      budget.spend(Budget.scan(2 * added));
     }
     return true;
   }
@@ -108,7 +124,7 @@ public final class IterativeReduction {
   /** Returns the row with the highest leading term among those that share a pivot, or NONE. */
   private int highestCollision() {
     int top = NONE;
-    for (int row = 0; row < m; row++) {
+    for (int row = 0; row < added; row++) {
       if (pivots[row] != NONE && crowds[pivots[row]] > 1 && (top == NONE || isAbove(row, top))) {
         top = row;
       }
@@ -125,7 +141,7 @@ public final class IterativeReduction {
   private int sourceFor(int top) {
     int best = NONE;
     boolean tied = false;
-    for (int row = 0; row < m; row++) {
+    for (int row = 0; row < added; row++) {
       if (row != top && pivots[row] == pivots[top]) {
         tied |= levels[row] == levels[top];
         best = best == NONE || isLighter(row, best) ? row : best;

@@ -23,6 +23,12 @@ public final class OrderBasis {
 
   static final int ITERATIVE_ORDER_PER_ROW = 2;
 
+  /** The highest order of a {@link BlockOrderBasis}, its fewest columns and its rows for each. */
+  static final int BLOCK_ORDER = 20;
+
+  static final int BLOCK_COLUMNS = 8;
+  static final int ROWS_PER_BLOCK_COLUMN = 4;
+
   /** How many times larger than the Popov basis a weak Popov basis may grow. */
   private static final long SIZE_ALLOWANCE = 4;
 
@@ -99,6 +105,11 @@ public final class OrderBasis {
     int half = Indices.max(orders) / 2;
     if (vanishes(f, orders)) {
       return PolyMatrix.identity(f.field(), m);
+    }
+    if (f.columns() >= BLOCK_COLUMNS
+        && ROWS_PER_BLOCK_COLUMN * f.columns() >= m
+        && Indices.max(orders) <= BLOCK_ORDER) {
+      return BlockOrderBasis.compute(f, orders, shift);
     }
     int iterativeOrder = Math.max(ITERATIVE_ORDER, ITERATIVE_ORDER_PER_ROW * m);
     if (half == 0 || (double) Indices.sum(orders) <= iterativeOrder / f.field().relativeCost()) {

@@ -20,6 +20,9 @@ final class RowArrays {
   /** The most zeros that a pass crosses. Beyond that, a new pass is quicker. */
   private static final int MOST_ZEROS = 20;
 
+  /** How many times the cost of a new layout may be lost to the old one. */
+  private static final int PATIENCE = 8;
+
   private final FiniteField field;
   private final int columns;
   private final Budget budget;
@@ -34,14 +37,19 @@ final class RowArrays {
   /** Where the segment of each column starts, followed by the length of a row. */
   private int[] starts;
 
+  /** The time lost to segments that are too long, since they were laid out. */
+  private double wasted;
+
   /**
    * The nonzero part of a row.
    *
    * @param ranges the start and the end of each pass
    * @param room the highest power of x whose multiple still fits the segments
+   * @param waste the part of the cost that full segments would save
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Passes(int[] ranges, int firstColumn, int endColumn, int room, double cost) {}
+  private record Passes(
+      int[] ranges, int firstColumn, int endColumn, int room, double cost, double waste) {}
 
   RowArrays(PolyMatrix a, Budget budget) {
     this.field = a.field();
@@ -99,8 +107,8 @@ final class RowArrays {
   /** Subtracts factor[0]·x^power times one row from another, unless that is over the budget. */
   void subtract(int row, int source, int power, FieldVector factor) {
     Passes over = passesOver(source);
-    if (over.room() < power) {
-      if (!makeRoom(source, power)) {
+    if (over.room() < power || wasted > PATIENCE * layoutCost()) {
+      if (!layOut(source, power, over.room() < power)) {
         return;
       }
       over = passesOver(source);
@@ -116,6 +124,7 @@ final class RowArrays {
       raised[j] = Math.max(raised[j], added[j] + power);
     }
     passes[row] = null;
+    wasted += over.waste();
     budget.spend(over.cost());
   }
 
@@ -143,11 +152,13 @@ final class RowArrays {
     int firstColumn = 0;
     int endColumn = 0;
     int room = Integer.MAX_VALUE;
+    int filled = 0;
     for (int j = 0; j < columns; j++) {
       int degree = degree(row, j);
       if (degree >= 0) {
         firstColumn = count == 0 ? j : firstColumn;
         endColumn = j + 1;
+        filled += degree + 2;
         if (count == 0 || starts[j] - ranges[count - 1] > MOST_ZEROS) {
           ranges = count < ranges.length ? ranges : Arrays.copyOf(ranges, 4 * count);
           ranges[count] = starts[j];
@@ -157,21 +168,27 @@ final class RowArrays {
         room = Math.min(room, starts[j + 1] - ranges[count - 1]);
       }
     }
-    double cost = Budget.scan(endColumn - firstColumn) / 4;
+    double cost = 0;
     for (int k = 0; k < count; k += 2) {
       cost += Budget.rowOperation(field, ranges[k + 1] - ranges[k]);
     }
     budget.spend(Budget.scan(2 * columns));
-    return new Passes(Arrays.copyOf(ranges, count), firstColumn, endColumn, room, cost);
+    double waste = cost - Budget.rowOperation(field, filled);
+    cost += Budget.scan(endColumn - firstColumn) / 4;
+    return new Passes(Arrays.copyOf(ranges, count), firstColumn, endColumn, room, cost, waste);
+  }
+
+  private double layoutCost() {
+    return rows.length * (starts[columns] + 4 * Budget.scan(columns));
   }
 
   /** Lays the rows out again, with room for x^power times one of them, if the budget allows. */
-  private boolean makeRoom(int source, int power) {
+  private boolean layOut(int source, int power, boolean growing) {
     int[] lengths = new int[columns];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < columns; j++) {
         int length = degree(i, j) + 1 + (i == source ? power : 0);
-        lengths[j] = Math.max(lengths[j], length + length / 8);
+        lengths[j] = Math.max(lengths[j], growing ? length + length / 8 : length);
       }
     }
     if (!budget.allocates(field, (double) rows.length * (double) Indices.sum(lengths))) {
@@ -190,6 +207,7 @@ final class RowArrays {
     }
     budget.spend(4 * rows.length * Budget.scan(columns));
     Arrays.fill(passes, null);
+    wasted = 0;
     return true;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import popov.fast.field.FiniteField;
+import popov.fast.field.MultiplierKind;
 import popov.fast.run.WorkerThreads;
 
 /** An immutable matrix over a finite field, with its linear algebra. */
@@ -46,6 +47,18 @@ public final class ConstantMatrix {
     return coefficients(matrix, (i, j) -> 0);
   }
 
+  FiniteField field() {
+    return field;
+  }
+
+  int rows() {
+    return rows.length;
+  }
+
+  int columns() {
+    return columns;
+  }
+
   /** Returns row i, which must not be written to. */
   public FieldVector row(int i) {
     return new FieldVector(field, rows[i]);
@@ -71,7 +84,85 @@ public final class ConstantMatrix {
 
   /** Returns this·other, by the blocked product of residues where that pays. */
   public ConstantMatrix multiply(ConstantMatrix other) {
-    return atZero(asPolynomials().multiply(other.asPolynomials()));
+    FieldVector[] product = new FieldVector[rows.length];
+    Arrays.setAll(product, i -> FieldVector.zeros(field, other.columns));
+    FieldVector[] sources = new FieldVector[columns];
+    Arrays.setAll(sources, other::row);
+    accumulate(product, sources, 0, other.columns, true);
+    return ofRows(field, other.columns, product);
+  }
+
+  /** Subtracts this matrix times some rows from others, in the positions [from, to). */
+  public void subtractProduct(FieldVector[] targets, FieldVector[] sources, int from, int to) {
+    accumulate(targets, sources, from, to, false);
+  }
+
+  private void accumulate(
+      FieldVector[] targets, FieldVector[] sources, int from, int to, boolean add) {
+    if (field.multipliers().contains(MultiplierKind.TRANSFORMS)
+        && StripProduct.cost(field, rows.length, columns, to - from)
+            < nonzeroEntries() * field.addMultipleCost(to - from)) {
+      new StripProduct(this, to - from)
+          .run(
+              (start, width, strip) -> {
+                for (int k = 0; k < columns; k++) {
+                  field.copy(sources[k].elements(), from + (int) start, strip, k * width, width);
+                }
+              },
+              (start, width, strip) -> {
+                for (int i = 0; i < rows.length; i++) {
+                  if (add) {
+                    field.add(targets[i].elements(), from + (int) start, strip, i * width, width);
+                  } else {
+                    field.subtract(
+                        targets[i].elements(), from + (int) start, strip, i * width, width);
+                  }
+                }
+              });
+      return;
+    }
+    for (int i = 0; i < rows.length; i++) {
+      WorkerThreads.checkInterrupted();
+      for (int k = 0; k < columns; k++) {
+        if (add) {
+          field.addMultiple(
+              targets[i].elements(), from, sources[k].elements(), from, to - from, rows[i], k);
+        } else {
+          field.subtractMultiple(
+              targets[i].elements(), from, sources[k].elements(), from, to - from, rows[i], k);
+        }
+      }
+    }
+  }
+
+  private double nonzeroEntries() {
+    double count = 0;
+    for (long[] row : rows) {
+      for (int j = 0; j < columns; j++) {
+        count += field.isZero(row, j) ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  /** Returns the first independent rows, and how the others are made of them. */
+  public Dependencies dependencies() {
+    RankProfile profile = rankProfile();
+    ConstantMatrix kept = selectColumns(profile.columns());
+    ConstantMatrix inverse = kept.selectRows(profile.rows()).inverse().orElseThrow();
+    return new Dependencies(
+        profile.rows(),
+        kept.selectRows(Indices.complement(rows.length, profile.rows())).multiply(inverse));
+  }
+
+  /** Some rows, and the matrix that gives all the other rows from them. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Dependencies(int[] independent, ConstantMatrix factors) {}
+
+  private ConstantMatrix selectRows(int[] indices) {
+    long[][] selected = new long[indices.length][];
+    Arrays.setAll(selected, i -> rows[indices[i]]);
+    return new ConstantMatrix(field, columns, selected);
   }
 
   /** Returns the first independent rows, and for each the first column where it is new. */

@@ -65,6 +65,18 @@ public final class FieldVector {
     field.copy(source.elements(), from, elements, to, length);
   }
 
+  /** Writes the coefficients of a polynomial to places that stand {@code step} apart. */
+  public void spread(int to, int step, Poly source) {
+    field.copyStrided(source.elements(), 0, 1, elements, to, step, source.length());
+  }
+
+  /** Returns the polynomial of this many coefficients, which stand {@code step} apart. */
+  public Poly gather(int from, int step, int count) {
+    long[] coefficients = field.zeros(count);
+    field.copyStrided(elements, from, step, coefficients, 0, 1, count);
+    return Poly.wrap(field, coefficients);
+  }
+
   /** Sets element positions[i] to source[i], unless that position is negative. */
   public void scatter(int[] positions, FieldVector source) {
     field.scatter(source.elements, positions, elements);

@@ -17,6 +17,9 @@ final class IterativeRoute {
   /** The share of the paper's time that a try may waste. */
   private static final double WASTED_SHARE = 0.03;
 
+  /** The time of the determinant of a matrix that is not reduced, against the paper's. */
+  private static final double DETERMINANT = 1.5;
+
   /** The time up to which nothing else is worth trying. */
   private static final double TINY = 200_000;
 
@@ -28,7 +31,8 @@ final class IterativeRoute {
    * @param other the time of that route, as a multiple of {@link Estimates#paper}
    */
   static Optional<PolyMatrix> attempt(Estimates input, double other, Tracer trace) {
-    return within(isAhead(input, other) ? 2 * other : WASTED_SHARE * other, input, trace);
+    return within(
+        isAhead(input, other) ? 2 * other + DETERMINANT : WASTED_SHARE * other, input, trace);
   }
 
   /**
@@ -61,7 +65,10 @@ final class IterativeRoute {
   static boolean isAhead(Estimates input, double multiple) {
     double spare = multiple * input.paper() - input.iterativeIfReduced();
 
-    return spare >= 0 && (input.iterativeLowering() <= spare || input.nullity() == 0);
+    // A matrix that is not reduced costs the paper's route a determinant besides.
+    return spare >= 0
+        && (input.iterativeLowering() <= spare + DETERMINANT * input.paper()
+            || input.nullity() == 0);
   }
 
   private static Optional<PolyMatrix> within(double multiple, Estimates input, Tracer trace) {

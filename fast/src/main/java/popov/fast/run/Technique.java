@@ -17,6 +17,7 @@ public enum Technique {
   EUCLID("Euclid"),
   HALF_GCD("half-gcd"),
   ITERATIVE_ORDER_BASIS("iterative order basis"),
+  BLOCK_ORDER_BASIS("order basis by constant products"),
   RECURSIVE_ORDER_BASIS("recursive order basis");
 
   private static final ThreadLocal<@Nullable Set<Technique>> USED = new ThreadLocal<>();
