@@ -17,8 +17,8 @@ import popov.oracle.format.json.JsonObject;
  * if (!verdict.accepted()) throw new AssertionError(verdict.message());
  * }</pre>
  *
- * <p>For an m×m matrix of degree d, a check costs about m³d² field operations. If the thread is
- * interrupted, it ends with a {@link java.util.concurrent.CancellationException}.
+ * <p>For an m×m matrix of degree d, a check costs up to about m³d² field operations. If the thread
+ * is interrupted, it ends with a {@link java.util.concurrent.CancellationException}.
  */
 public final class Checker {
   private final Sampling sampling;

@@ -25,8 +25,12 @@ public final class Polynomial<E> {
    * integers, and are reduced.
    */
   public static <E> Polynomial<E> of(Field<E> field, List<E> coefficients) {
-    // A sum is canonical, whatever its terms.
-    return trimmed(field, coefficients.stream().map(c -> field.add(c, field.zero())).toList());
+    List<E> canonical = new ArrayList<>(coefficients.size());
+    for (E c : coefficients) {
+      // A sum is canonical, whatever its terms.
+      canonical.add(field.add(c, field.zero()));
+    }
+    return trimmed(field, canonical);
   }
 
   private static <E> Polynomial<E> trimmed(Field<E> field, List<E> coefficients) {

@@ -60,7 +60,7 @@ public record Certificate<E>(
       throw file.error(
           MARK, "this certificate has version " + version + ", and only " + VERSION + " is known");
     }
-    return read(file, ProblemJson.read(file.require("case", JsonObject::read)));
+    return read(file, ProblemJson.read(file.requireObject("case")));
   }
 
   private static <E> Certificate<E> read(JsonObject file, Problem<E> problem) {
@@ -70,10 +70,10 @@ public record Certificate<E>(
     Map<String, JsonObject> own = ClaimsJson.heldBy(file);
     own.remove("result");
     Map<String, JsonObject> inCase =
-        ClaimsJson.heldByCase(file.require("case", JsonObject::read), problem.operation());
+        ClaimsJson.heldByCase(file.requireObject("case"), problem.operation());
     return new Certificate<>(
         problem,
-        ClaimsJson.read(file.require("result", JsonObject::read), problem),
+        ClaimsJson.read(file.requireObject("result"), problem),
         file.object(WITNESSES).map(o -> readWitnesses(o, new PolynomialReader<>(problem.field()))),
         Stream.concat(own.values().stream(), inCase.values().stream())
             .map(other -> ClaimsJson.read(other, problem))

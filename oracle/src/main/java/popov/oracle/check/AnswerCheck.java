@@ -1,6 +1,8 @@
 package popov.oracle.check;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import popov.oracle.Answer;
 import popov.oracle.Form;
@@ -155,7 +157,11 @@ public final class AnswerCheck<E> {
 
   private List<Polynomial<E>> powersOfX() {
     Field<E> field = input.field();
-    return problem.orders().stream().map(k -> Polynomial.monomial(field, field.one(), k)).toList();
+    Map<Integer, Polynomial<E>> powers = new HashMap<>();
+    return problem.orders().stream()
+        .map(
+            order -> powers.computeIfAbsent(order, k -> Polynomial.monomial(field, field.one(), k)))
+        .toList();
   }
 
   private PolynomialMatrix<E> part(

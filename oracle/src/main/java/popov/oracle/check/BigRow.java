@@ -38,10 +38,35 @@ class BigRow extends Row {
       for (int i = 0; i < source.size(); i++) {
         target.set(k + i, reduce(target.get(k + i).add(c.multiply(source.get(i)))));
       }
-      while (!target.isEmpty() && target.get(target.size() - 1).signum() == 0) {
-        target.remove(target.size() - 1);
-      }
-      degrees[j] = target.size() - 1;
+      trim(j);
     }
+  }
+
+  @Override
+  final long[] residues(int column, long q) {
+    BigInteger modulus = BigInteger.valueOf(q);
+    return entries.get(column).stream().mapToLong(c -> c.mod(modulus).longValue()).toArray();
+  }
+
+  @Override
+  final void setDigits(int column, long[][] digits, long[] radices) {
+    entries.get(column).clear();
+    for (int k = 0; k < digits[0].length; k++) {
+      BigInteger value = BigInteger.ZERO;
+      for (int t = digits.length - 1; t >= 0; t--) {
+        value =
+            value.multiply(BigInteger.valueOf(radices[t])).add(BigInteger.valueOf(digits[t][k]));
+      }
+      entries.get(column).add(reduce(value));
+    }
+    trim(column);
+  }
+
+  private void trim(int column) {
+    List<BigInteger> entry = entries.get(column);
+    while (!entry.isEmpty() && entry.get(entry.size() - 1).signum() == 0) {
+      entry.remove(entry.size() - 1);
+    }
+    degrees[column] = entry.size() - 1;
   }
 }

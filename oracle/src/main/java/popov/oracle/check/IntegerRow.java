@@ -18,6 +18,15 @@ final class IntegerRow extends BigRow {
   }
 
   @Override
+  int bits() {
+    return entries.stream()
+        .flatMap(List::stream)
+        .mapToInt(a -> a.abs().bitLength())
+        .max()
+        .orElse(0);
+  }
+
+  @Override
   void cancel(int column, Row reducer) {
     BigInteger common = leading(column).gcd(reducer.leading(column));
     BigInteger c = leading(column).divide(common).negate();

@@ -43,19 +43,18 @@ final class ModuleCheck<E> {
 
   /**
    * Checks that the basis spans the solutions. K[x]^m modulo the solutions is the image of F in the
-   * direct sum of the K[x]/(modulus), and so has the dimension σ − deg det [diag(moduli); F].
+   * direct sum of the K[x]/(modulus).
    */
   void requireSolutions(PolynomialMatrix<E> f, List<Polynomial<E>> moduli) {
     requireRank(f.rows(), "the solutions have rank");
-    Optional<OutsideRow> failing = new ProductCheck(sampling).nonzero(basis, f, moduli);
+    Equations<E> equations = new Equations<>(f, moduli);
+    Optional<OutsideRow> failing = new ProductCheck(sampling).unsolved(basis, equations);
     if (failing.isPresent()) {
       throw Condition.MEMBERSHIP.fails(
           "row %s is not a solution: it fails the equation of column %s",
           failing.get().row(), failing.get().column());
     }
-    int n = moduli.size();
-    RowSpace<E> image = new RowSpace<>(PolynomialMatrix.diagonal(f.field(), n, n, moduli).above(f));
-    requireNoDefect(span.degree() - (totalDegree(moduli) - image.degree()));
+    requireNoDefect(span.degree() - equations.imageDimension());
   }
 
   /**
@@ -63,7 +62,8 @@ final class ModuleCheck<E> {
    * it exactly when their maximal minors are coprime, that is, when the columns span everything.
    */
   void requireKernel(PolynomialMatrix<E> f) {
-    Optional<OutsideRow> failing = new ProductCheck(sampling).nonzero(basis, f, List.of());
+    PolynomialMatrix<E> zero = PolynomialMatrix.zero(f.field(), basis.rows(), f.columns());
+    Optional<OutsideRow> failing = new ProductCheck(sampling).mismatch(basis, f, zero);
     if (failing.isPresent()) {
       throw Condition.MEMBERSHIP.fails(
           "row %s is not in the kernel: its product with column %s is not zero",

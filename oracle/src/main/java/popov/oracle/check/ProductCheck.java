@@ -1,16 +1,14 @@
 package popov.oracle.check;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import popov.oracle.check.Sampling.OutsideRow;
-import popov.reference.Field;
-import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
 /**
- * Identities between products, as questions of membership: L·R = C exactly when the rows of [L C]
- * are in the row space of [I R]. Dividing by that basis is the schoolbook product, and sampling its
- * rows is Freivalds' test. Each method returns an entry at which the identity fails.
+ * Identities between products, which are multiplied out. Testing combinations of the rows in their
+ * place is Freivalds' test. Each method returns the first entry at which the identity fails.
  */
 final class ProductCheck {
   private final Sampling sampling;
@@ -22,51 +20,47 @@ final class ProductCheck {
   /** Tests left·right = claim. */
   <E> Optional<OutsideRow> mismatch(
       PolynomialMatrix<E> left, PolynomialMatrix<E> right, PolynomialMatrix<E> claim) {
-    return mismatch(graph(right), left.beside(claim), right.rows());
+    return mismatch(left, rows -> Product.of(rows, right), claim);
   }
 
-  /** Tests left·middle·right = claim: [L C] is then L·[I A·R], and [L 0 C] is in the span below. */
+  /** Tests left·middle·right = claim. */
   <E> Optional<OutsideRow> mismatch(
       PolynomialMatrix<E> left,
       PolynomialMatrix<E> middle,
       PolynomialMatrix<E> right,
       PolynomialMatrix<E> claim) {
-    Field<E> field = left.field();
-    int m = middle.rows();
-    int n = middle.columns();
-    PolynomialMatrix<E> negated =
-        PolynomialMatrix.of(field, n, right.columns(), (i, j) -> right.get(i, j).negate());
-    PolynomialMatrix<E> basis =
-        graph(middle)
-            .beside(PolynomialMatrix.zero(field, m, right.columns()))
-            .above(PolynomialMatrix.zero(field, n, m).beside(graph(negated)));
-    PolynomialMatrix<E> rows =
-        left.beside(PolynomialMatrix.zero(field, left.rows(), n)).beside(claim);
-    return mismatch(basis, rows, m + n);
+    return mismatch(left, rows -> Product.of(Product.of(rows, middle), right), claim);
   }
 
-  /** Tests left·right = 0, where column j is taken modulo modulus j if there is one. */
-  <E> Optional<OutsideRow> nonzero(
-      PolynomialMatrix<E> left, PolynomialMatrix<E> right, List<Polynomial<E>> moduli) {
-    Field<E> field = left.field();
-    int n = right.columns();
-    PolynomialMatrix<E> multiples =
-        PolynomialMatrix.zero(field, n, right.rows())
-            .beside(PolynomialMatrix.diagonal(field, n, n, moduli));
-    PolynomialMatrix<E> rows = left.beside(PolynomialMatrix.zero(field, left.rows(), n));
-    return mismatch(graph(right).above(multiples), rows, right.rows());
+  /** Tests that each row solves the equations. */
+  <E> Optional<OutsideRow> unsolved(PolynomialMatrix<E> rows, Equations<E> equations) {
+    if (samplesPass(rows, factors -> equations.areSolvedBy(Product.of(factors, rows)))) {
+      return Optional.empty();
+    }
+    return equations.firstFailure(rows);
   }
 
-  /** Divides by a basis whose first columns hold a unit upper triangular matrix. */
   private <E> Optional<OutsideRow> mismatch(
-      PolynomialMatrix<E> basis, PolynomialMatrix<E> rows, int first) {
-    RowSpace<E> module = new RowSpace<>(basis, PivotOrder.tiered(basis.columns(), j -> -j));
-    return sampling
-        .firstOutside(module, rows)
-        .map(entry -> new OutsideRow(entry.row(), entry.column() - first));
+      PolynomialMatrix<E> left,
+      UnaryOperator<PolynomialMatrix<E>> times,
+      PolynomialMatrix<E> claim) {
+    if (samplesPass(
+        left,
+        factors -> times.apply(Product.of(factors, left)).equals(Product.of(factors, claim)))) {
+      return Optional.empty();
+    }
+    PolynomialMatrix<E> product = times.apply(left);
+    for (int i = 0; i < claim.rows(); i++) {
+      for (int j = 0; j < claim.columns(); j++) {
+        if (!product.get(i, j).equals(claim.get(i, j))) {
+          return Optional.of(new OutsideRow(i, j));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
-  private static <E> PolynomialMatrix<E> graph(PolynomialMatrix<E> matrix) {
-    return PolynomialMatrix.identity(matrix.field(), matrix.rows()).beside(matrix);
+  private <E> boolean samplesPass(PolynomialMatrix<E> rows, Predicate<PolynomialMatrix<E>> test) {
+    return sampling.combinations(rows.field(), rows.rows()).filter(test).isPresent();
   }
 }

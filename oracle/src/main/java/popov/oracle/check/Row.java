@@ -1,8 +1,9 @@
 package popov.oracle.check;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import popov.reference.Field;
 import popov.reference.Polynomial;
 
@@ -24,33 +25,64 @@ abstract class Row {
   }
 
   static <E> Row of(Field<E> field, List<Polynomial<E>> entries) {
+    return of(field, entries, denominator(field, entries));
+  }
+
+  /** Returns the entries times a multiple of their denominators. */
+  static <E> Row of(Field<E> field, List<Polynomial<E>> entries, BigInteger scale) {
     if (field.degree() != 1) {
       throw new IllegalArgumentException("the checker has no arithmetic for " + field);
     }
+    List<List<BigInteger>> integers = new ArrayList<>(entries.size());
+    for (Polynomial<E> entry : entries) {
+      List<BigInteger> scaled = new ArrayList<>(entry.degree() + 1);
+      for (E c : entry.coefficients()) {
+        BigInteger own = field.denominator(c);
+        scaled.add(
+            own.equals(scale)
+                ? field.numerator(c)
+                : field.numerator(c).multiply(scale.divide(own)));
+      }
+      integers.add(scaled);
+    }
     BigInteger p = field.characteristic();
-    BigInteger denominator =
-        entries.stream()
-            .flatMap(entry -> entry.coefficients().stream())
-            .map(field::denominator)
-            .distinct()
-            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b.remainder(a)))));
-    List<List<BigInteger>> integers =
-        entries.stream()
-            .map(
-                entry ->
-                    entry.coefficients().stream()
-                        .map(
-                            c ->
-                                field
-                                    .numerator(c)
-                                    .multiply(denominator.divide(field.denominator(c))))
-                        .toList())
-            .toList();
     if (p.equals(BigInteger.ZERO)) {
       return new IntegerRow(integers);
     }
     return p.bitLength() < Long.SIZE ? new WordRow(p, integers) : new BigRow(p, integers);
   }
+
+  static <E> Row zero(Field<E> field, int columns) {
+    return of(field, Collections.nCopies(columns, Polynomial.zero(field)));
+  }
+
+  /** Returns the least common denominator of the coefficients. */
+  static <E> BigInteger denominator(Field<E> field, List<Polynomial<E>> entries) {
+    BigInteger common = BigInteger.ONE;
+    for (Polynomial<E> entry : entries) {
+      for (E c : entry.coefficients()) {
+        BigInteger own = field.denominator(c);
+        if (!own.equals(common)) {
+          common = common.multiply(own.divide(own.gcd(common.remainder(own))));
+        }
+      }
+    }
+    return common;
+  }
+
+  /** Returns a bound on the bit length of the coefficients' absolute values. */
+  int bits() {
+    return p.bitLength();
+  }
+
+  /** Returns the coefficients of an entry, as integers, modulo q. */
+  abstract long[] residues(int column, long q);
+
+  /**
+   * Sets coefficient k of an entry to d₀ + r₀(d₁ + r₁(d₂ + …)), for the digits d = digits[…][k] and
+   * the radices r. Over GF(p), no digit is negative.
+   */
+  abstract void setDigits(int column, long[][] digits, long[] radices);
 
   /** Returns the coefficient of x^k in a column, for k up to the degree. */
   abstract BigInteger coefficient(int column, int k);
@@ -78,10 +110,16 @@ abstract class Row {
   }
 
   final <E> Polynomial<E> entry(Field<E> field, int column) {
-    return Polynomial.of(
-        field,
-        IntStream.rangeClosed(0, degrees[column])
-            .mapToObj(k -> field.of(coefficient(column, k)))
-            .toList());
+    return entry(field, column, Integer.MAX_VALUE);
+  }
+
+  /** Returns an entry modulo x^precision. */
+  final <E> Polynomial<E> entry(Field<E> field, int column, int precision) {
+    int length = Math.min(degrees[column] + 1, precision);
+    List<E> coefficients = new ArrayList<>(length);
+    for (int k = 0; k < length; k++) {
+      coefficients.add(field.of(coefficient(column, k)));
+    }
+    return Polynomial.of(field, coefficients);
   }
 }

@@ -1,5 +1,6 @@
 package popov.oracle.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,16 +18,18 @@ final class RowSpace<E> {
   private final Field<E> field;
   private final int columns;
   private final PivotOrder order;
-  private final List<Row> given;
+  private final List<Row> given = new ArrayList<>();
   private final TreeMap<Integer, Row> byPivot = new TreeMap<>();
 
   RowSpace(PolynomialMatrix<E> matrix, PivotOrder order) {
     this.field = matrix.field();
     this.columns = matrix.columns();
     this.order = order;
-    this.given = matrix.entries().stream().map(row -> Row.of(field, row)).toList();
-    for (Row row : given) {
-      Row arriving = row;
+    for (int i = 0; i < matrix.rows() && !isEverything(); i++) {
+      Row arriving = Row.of(field, matrix.row(i));
+      if (i < columns) {
+        given.add(arriving);
+      }
       while (arriving != null) {
         int pivot = reduce(arriving);
         arriving = pivot == PivotOrder.NONE ? null : byPivot.put(pivot, arriving);
@@ -61,6 +64,11 @@ final class RowSpace<E> {
     }
   }
 
+  /** Tells whether every row belongs to the module. */
+  boolean isEverything() {
+    return rank() == columns && degree() == 0;
+  }
+
   int rank() {
     return byPivot.size();
   }
@@ -80,7 +88,7 @@ final class RowSpace<E> {
         field, columns, byPivot.values().stream().map(this::entries).toList());
   }
 
-  /** Tells whether the basis has the given rows in an odd permutation. */
+  /** Tells whether the basis has the rows of a nonsingular matrix in an odd permutation. */
   boolean isOdd() {
     List<Integer> origins = byPivot.values().stream().map(given::indexOf).toList();
     boolean odd = false;

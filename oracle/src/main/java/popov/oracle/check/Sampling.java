@@ -1,7 +1,6 @@
 package popov.oracle.check;
 
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -47,12 +46,30 @@ public final class Sampling {
 
   /** Returns the first row of the matrix that is not in the module. */
   <E> Optional<OutsideRow> firstOutside(RowSpace<E> module, PolynomialMatrix<E> matrix) {
-    int trials = trials(bits(matrix.field()));
-    if (random != null
-        && trials < matrix.rows()
-        && samplesAreInside(module, matrix, trials, random)) {
+    boolean samplesAreInside =
+        combinations(matrix.field(), matrix.rows())
+            .filter(factors -> eachRow(module, Product.of(factors, matrix)).isEmpty())
+            .isPresent();
+    return samplesAreInside ? Optional.empty() : eachRow(module, matrix);
+  }
+
+  /**
+   * Returns the factors of random combinations of this many rows, or nothing if each row is to be
+   * tested. If one row is outside a module then, whatever the other factors, at most one of its
+   * 2^bits factors brings the sum inside.
+   */
+  <E> Optional<PolynomialMatrix<E>> combinations(Field<E> field, int rows) {
+    Random source = random;
+    int trials = trials(bits(field));
+    if (source == null || trials >= rows) {
       return Optional.empty();
     }
+    return Optional.of(
+        PolynomialMatrix.of(
+            field, trials, rows, (i, j) -> Polynomial.of(field, List.of(draw(field, source)))));
+  }
+
+  private static <E> Optional<OutsideRow> eachRow(RowSpace<E> module, PolynomialMatrix<E> matrix) {
     return IntStream.range(0, matrix.rows())
         .mapToObj(i -> new OutsideRow(i, module.reduce(Row.of(matrix.field(), matrix.row(i)))))
         .filter(outside -> outside.column() != PivotOrder.NONE)
@@ -70,27 +87,11 @@ public final class Sampling {
       return Optional.empty();
     }
     return Optional.of(
-        Stream.generate(() -> field.of(new BigInteger(bits(field), source)))
-            .limit(trials(bitsPerPoint))
-            .toList());
+        Stream.generate(() -> draw(field, source)).limit(trials(bitsPerPoint)).toList());
   }
 
-  /**
-   * Tests random combinations of the rows. If one row is outside then, whatever the other factors,
-   * at most one of its 2^bits factors brings the sum inside.
-   */
-  private static <E> boolean samplesAreInside(
-      RowSpace<E> module, PolynomialMatrix<E> matrix, int trials, Random random) {
-    Field<E> field = matrix.field();
-    List<Row> rows = matrix.entries().stream().map(row -> Row.of(field, row)).toList();
-    for (int trial = 0; trial < trials; trial++) {
-      Row sum = Row.of(field, Collections.nCopies(matrix.columns(), Polynomial.zero(field)));
-      rows.forEach(row -> sum.add(new BigInteger(bits(field), random), 0, row));
-      if (module.reduce(sum) != PivotOrder.NONE) {
-        return false;
-      }
-    }
-    return true;
+  private static <E> E draw(Field<E> field, Random random) {
+    return field.of(new BigInteger(bits(field), random));
   }
 
   /** Returns b such that the integers below 2^b are distinct elements of the field. */

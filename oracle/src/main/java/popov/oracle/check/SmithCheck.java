@@ -35,7 +35,7 @@ final class SmithCheck {
             "%s %s has the leading coefficient %s",
             noun, i, link.field().format(link.leadingCoefficient()));
       }
-      if (i > 0 && !link.remainder(chain.get(i - 1)).isZero()) {
+      if (i > 0 && !Division.divides(chain.get(i - 1), link)) {
         throw Condition.DIVISIBILITY.fails("%s %s does not divide %s %s", noun, i - 1, noun, i);
       }
     }
@@ -43,7 +43,7 @@ final class SmithCheck {
 
   /** Takes Hermite forms of rows and columns in turn, until each row has one nonzero entry. */
   private static <E> List<Polynomial<E>> diagonalize(PolynomialMatrix<E> input) {
-    RowSpace<E> first = hermite(input);
+    RowSpace<E> first = hermite(input.rows() < input.columns() ? input.transpose() : input);
     PolynomialMatrix<E> rest = withoutUnits(first);
     while (nonzeroEntries(rest).size() > rest.rows()) {
       rest = withoutUnits(hermite(rest.transpose()));
@@ -104,8 +104,10 @@ final class SmithCheck {
     for (Polynomial<E> entry : diagonal) {
       Polynomial<E> carried = entry.monic();
       for (int i = 0; i < chain.size(); i++) {
-        Polynomial<E> gcd = carried.gcd(chain.get(i));
-        carried = chain.set(i, gcd).quotient(gcd).multiply(carried);
+        Polynomial<E> link = chain.get(i);
+        Polynomial<E> gcd = Division.gcd(link, carried);
+        chain.set(i, gcd);
+        carried = Product.of(Division.quotient(link, gcd), carried);
       }
       chain.add(carried);
     }

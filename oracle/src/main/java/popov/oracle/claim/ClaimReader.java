@@ -43,7 +43,7 @@ public final class ClaimReader<E> {
 
   /** Returns the text as a JSON object, if it is one. */
   public static Optional<JsonObject> object(String text) {
-    return Document.objectText(text).map(JsonObject::parse);
+    return Document.object(text);
   }
 
   /** Tells whether an object is a case, a reply or a certificate that holds a result object. */
@@ -64,7 +64,7 @@ public final class ClaimReader<E> {
     if (object.has(Certificate.MARK)) {
       // A certificate is always row-wise.
       OrientedProblem<E> byRows = new OrientedProblem<>(problem, asked.variable(), false);
-      JsonObject result = object.require("result", JsonObject::read);
+      JsonObject result = object.requireObject("result");
       return new ClaimReader<>(byRows, notes).inResult("", result);
     }
     if (object.has("entries")) {

@@ -20,6 +20,7 @@ import popov.oracle.Checker;
 import popov.oracle.Form;
 import popov.oracle.InvalidInputException;
 import popov.oracle.Operation;
+import popov.oracle.Problem;
 import popov.oracle.Verdict;
 import popov.oracle.certificate.Certificate;
 import popov.oracle.claim.ClaimCheck;
@@ -27,7 +28,7 @@ import popov.oracle.claim.ClaimReader;
 import popov.oracle.claim.OrientedProblem;
 import popov.oracle.format.json.Json;
 import popov.oracle.format.json.JsonObject;
-import popov.oracle.format.read.Document;
+import popov.oracle.format.json.ProblemJson;
 import popov.oracle.problem.Signature;
 
 /** Decides a certificate, or someone's answer to a case. */
@@ -90,7 +91,7 @@ final class CheckCommand implements Callable<Integer> {
     Optional<JsonObject> object = inFile(input.file(), () -> ClaimReader.object(text));
     Verdict verdict =
         object.filter(o -> o.has(Certificate.MARK)).isPresent()
-            ? checkAsItStands(text, object.get())
+            ? checkAsItStands(object.get())
             : checkAnswers(
                 input.read(text, Optional.ofNullable(operation).map(AdapterOptions::operation)),
                 object);
@@ -98,7 +99,7 @@ final class CheckCommand implements Callable<Integer> {
     return verdict.accepted() ? ExitStatus.OK : ExitStatus.WRONG;
   }
 
-  private Verdict checkAsItStands(String text, JsonObject certificate) {
+  private Verdict checkAsItStands(JsonObject certificate) {
     if (answerFile != null) {
       throw new InvalidInputException("a certificate holds its own answer, so give no ANSWER");
     }
@@ -108,12 +109,12 @@ final class CheckCommand implements Callable<Integer> {
             "a certificate is checked as it stands, so it takes no " + option.longestName());
       }
     }
-    return inFile(input.file(), () -> checkCertificate(text, certificate));
+    return inFile(input.file(), () -> checkCertificate(certificate));
   }
 
-  private Verdict checkCertificate(String text, JsonObject certificate) {
+  private Verdict checkCertificate(JsonObject certificate) {
     Certificate.unknownKeys(certificate).forEach(this::note);
-    return checker().checkCertificate(Document.objectText(text).orElse(text));
+    return checker().checkCertificate(certificate.sourceText());
   }
 
   private <E> Verdict checkAnswers(OrientedProblem<E> asked, Optional<JsonObject> caseObject) {
@@ -135,12 +136,34 @@ final class CheckCommand implements Callable<Integer> {
         answerFile,
         () -> {
           Optional<JsonObject> object = ClaimReader.object(text);
-          Verdict verdict =
-              check.all(object.map(answers::inObject).orElseGet(() -> answers.inText(text)));
-          return verdict.accepted() && object.filter(o -> o.has(Certificate.MARK)).isPresent()
-              ? ClaimCheck.within("the certificate", checkCertificate(text, object.get()))
-              : verdict;
+          List<ClaimReader.Claim<E>> claims =
+              object.map(answers::inObject).orElseGet(() -> answers.inText(text));
+          Optional<JsonObject> certificate = object.filter(o -> o.has(Certificate.MARK));
+          return certificate
+              .flatMap(proof -> acceptance(proof, asked.problem()))
+              .orElseGet(() -> thenCertificate(check.all(claims), certificate));
         });
+  }
+
+  /**
+   * Returns the acceptance of a true certificate for this very problem, which settles the check.
+   */
+  private Optional<Verdict> acceptance(JsonObject certificate, Problem<?> problem) {
+    try {
+      return certificate
+          .object("case")
+          .filter(own -> ProblemJson.read(own).equals(problem))
+          .map(own -> checkCertificate(certificate))
+          .filter(Verdict::accepted);
+    } catch (InvalidInputException reportedAfterTheAnswer) {
+      return Optional.empty();
+    }
+  }
+
+  private Verdict thenCertificate(Verdict ofAnswer, Optional<JsonObject> certificate) {
+    return ofAnswer.accepted() && certificate.isPresent()
+        ? ClaimCheck.within("the certificate", checkCertificate(certificate.get()))
+        : ofAnswer;
   }
 
   private Form form(Operation of) {

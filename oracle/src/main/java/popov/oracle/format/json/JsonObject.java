@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import popov.oracle.InvalidInputException;
 import popov.oracle.io.SourceText;
 
@@ -20,7 +22,12 @@ import popov.oracle.io.SourceText;
  * <p>Every refusal is an {@link InvalidInputException} with a line and a column.
  */
 public final class JsonObject {
-  private record Member(String key, int start, int end, boolean isNull) {}
+  /** A value's place. If it is an object with no key twice, its own members are known too. */
+  private record Member(
+      String key, int start, int end, boolean isNull, @Nullable JsonObject object) {}
+
+  /** The levels of inner objects that one pass finds: a certificate's result, and its matrix. */
+  private static final int INDEXED_DEPTH = 2;
 
   private final SourceText source;
   private final int start;
@@ -76,18 +83,36 @@ public final class JsonObject {
   }
 
   private static JsonObject read(JsonCursor cursor, UnaryOperator<String> fold) throws IOException {
+    return Objects.requireNonNull(read(cursor, fold, 0));
+  }
+
+  /** Gives null for an inner object with a key twice, which is refused only if it is asked for. */
+  private static @Nullable JsonObject read(JsonCursor cursor, UnaryOperator<String> fold, int depth)
+      throws IOException {
     cursor.require(JsonToken.START_OBJECT, "a JSON object");
     int start = cursor.start();
     Map<String, Member> members = new LinkedHashMap<>();
+    boolean distinct = true;
     while (cursor.nextMember()) {
       String key = cursor.key();
-      if (members.containsKey(fold.apply(key))) {
+      distinct &= !members.containsKey(fold.apply(key));
+      if (!distinct && depth == 0) {
         throw new InvalidInputException("the key " + SourceText.quote(key) + " is given twice");
       }
       boolean isNull = cursor.at(JsonToken.VALUE_NULL);
-      members.put(fold.apply(key), new Member(key, cursor.start(), cursor.skip(), isNull));
+      int from = cursor.start();
+      boolean indexed = depth < INDEXED_DEPTH && cursor.at(JsonToken.START_OBJECT);
+      JsonObject inner = indexed ? read(cursor, fold, depth + 1) : null;
+      members.put(fold.apply(key), new Member(key, from, cursor.skip(), isNull, inner));
     }
-    return new JsonObject(cursor.source(), start, cursor.start() + 1, members, fold);
+    return distinct
+        ? new JsonObject(cursor.source(), start, cursor.start() + 1, members, fold)
+        : null;
+  }
+
+  /** Returns the whole text that this object stands in. */
+  public String sourceText() {
+    return source.text();
   }
 
   /** Returns the keys as written, in order. */
@@ -137,7 +162,12 @@ public final class JsonObject {
 
   /** Reads a member that is an object. */
   public Optional<JsonObject> object(String key) {
-    return get(key, cursor -> read(cursor, fold));
+    return member(key).map(Member::object).or(() -> get(key, cursor -> read(cursor, fold)));
+  }
+
+  /** Reads a member that is an object, and must be there. */
+  public JsonObject requireObject(String key) {
+    return object(key).orElseThrow(() -> missing(key));
   }
 
   /** Reads a member that is an array of objects, and must be there. */

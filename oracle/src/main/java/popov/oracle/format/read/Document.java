@@ -3,6 +3,7 @@ package popov.oracle.format.read;
 import java.util.List;
 import java.util.Optional;
 import popov.oracle.Operation;
+import popov.oracle.format.json.JsonObject;
 import popov.oracle.format.polynomial.PolynomialReader;
 import popov.oracle.problem.ProblemParts;
 import popov.reference.Field;
@@ -17,9 +18,11 @@ public interface Document {
     return FormatDetector.recognize(text);
   }
 
-  /** Returns a text that is a JSON object, with blanks in place of its title and its comments. */
-  static Optional<String> objectText(String text) {
-    return FormatDetector.objectText(text);
+  /**
+   * Returns a text as a JSON object if it is one, with blanks in place of its title and comments.
+   */
+  static Optional<JsonObject> object(String text) {
+    return FormatDetector.object(text);
   }
 
   /** Returns the operation that a case names. */

@@ -19,17 +19,19 @@ final class FormatDetector {
 
   static Document recognize(String text) {
     SourceText source = new SourceText(text);
-    return plainJson(source).orElseGet(() -> SyntaxException.located(source, () -> any(source)));
+    return plainJson(source)
+        .<Document>map(JsonDocument::new)
+        .orElseGet(() -> SyntaxException.located(source, () -> any(source)));
   }
 
   /**
-   * Returns the document if it is JSON with no comment or title, which needs none of the other
+   * Returns the object if it is JSON with no comment or title, which needs none of the other
    * passes.
    */
-  private static Optional<Document> plainJson(SourceText source) {
+  private static Optional<JsonObject> plainJson(SourceText source) {
     try {
       return isObject(new ScannedText(source.text()), 0)
-          ? Optional.of(new JsonDocument(JsonObject.parse(source)))
+          ? Optional.of(JsonObject.parse(source))
           : Optional.empty();
     } catch (InvalidInputException malformed) {
       return Optional.empty();
@@ -62,10 +64,11 @@ final class FormatDetector {
     return new TextDocument(source, first, comments.fields(), scope, preamble);
   }
 
-  static Optional<String> objectText(String text) {
-    if (plainJson(new SourceText(text)).isPresent()) {
-      return Optional.of(text);
-    }
+  static Optional<JsonObject> object(String text) {
+    return plainJson(new SourceText(text)).or(() -> objectText(text).map(JsonObject::parse));
+  }
+
+  private static Optional<String> objectText(String text) {
     try {
       ScannedText scanned = new ScannedText(new CommentFilter(text).blanked());
       Preamble preamble = new Preamble(scanned, new NameScope());

@@ -28,7 +28,7 @@ public record JsonDocument(JsonObject object) implements Document {
       return ProblemParts.of(operation, object.as(cursor -> MatrixJson.matrix(cursor, reader, 0)));
     }
     if (!object.has("matrix") && object.has("result")) {
-      return new JsonDocument(object.require("result", JsonObject::read)).input(operation, reader);
+      return new JsonDocument(object.requireObject("result")).input(operation, reader);
     }
     return ProblemJson.input(object, operation, reader);
   }

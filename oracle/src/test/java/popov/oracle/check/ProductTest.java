@@ -1,0 +1,128 @@
+package popov.oracle.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import popov.oracle.field.FieldNames;
+import popov.reference.Field;
+import popov.reference.Polynomial;
+import popov.reference.PolynomialMatrix;
+
+/** The checker's products and divisions against the reference's schoolbook ones. */
+class ProductTest {
+  private static final List<Integer> DEGREES = List.of(-1, 0, 1, 2, 3, 4, 5, 8, 9, 16, 47, 48, 49);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"2", "65537", "GF(2^31-1)", "GF(2^63-25)", "GF(2^64-59)", "GF(2^521-1)", "QQ"})
+  void transformsGiveTheProductForEveryPairOfLengths(String field) {
+    assertTransforms(FieldNames.parse(field));
+  }
+
+  private static <E> void assertTransforms(Field<E> field) {
+    Draws<E> draws = new Draws<>(field, new Random(1));
+    int n = DEGREES.size();
+    var column = PolynomialMatrix.of(field, n, 1, (i, j) -> draws.polynomial(DEGREES.get(i)));
+    var square =
+        PolynomialMatrix.of(field, n, 3, (i, j) -> draws.polynomial(DEGREES.get((i + 5 * j) % n)));
+    assertByTransforms(column, column.transpose(), Product.WHOLE);
+    assertByTransforms(column.transpose(), square, Product.WHOLE);
+    assertByTransforms(column.transpose(), square, 7);
+  }
+
+  /** With every coefficient at its largest, the sums are as near their bound as they can be. */
+  @ParameterizedTest
+  @ValueSource(ints = {26, 27, 28, 29, 56, 57, 58, 59})
+  void thereAreEnoughPrimesForTheLargestSums(int bits) {
+    BigInteger top = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+    var q = Field.rationals();
+    var a = Polynomial.of(q, Collections.nCopies(31, q.of(top)));
+    var both = Product.column(q, List.of(a, a.negate()));
+    assertByTransforms(both, Product.column(q, List.of(a)), Product.WHOLE);
+  }
+
+  private static <E> void assertByTransforms(
+      PolynomialMatrix<E> left, PolynomialMatrix<E> right, int precision) {
+    Field<E> field = left.field();
+    List<Row> lefts = left.entries().stream().map(row -> Row.of(field, row)).toList();
+    List<Row> rights = right.entries().stream().map(row -> Row.of(field, row)).toList();
+    FourierProduct product = new FourierProduct(rights, FourierProduct.primesFor(lefts, rights));
+    PolynomialMatrix<E> expected = left.multiply(right);
+    for (int i = 0; i < left.rows(); i++) {
+      Row row = Row.zero(field, right.columns());
+      product.multiply(lefts.get(i), row, precision);
+      for (int j = 0; j < right.columns(); j++) {
+        assertThat(row.entry(field, j))
+            .isEqualTo(Division.truncated(expected.get(i, j), precision));
+      }
+    }
+  }
+
+  @Test
+  void thePrimesArePrimeAndOf62Bits() {
+    long bound = 1L << 62;
+    for (int k = 0; k < 40; k++) {
+      long q = FourierPrime.below(bound).q;
+      assertThat(q).isBetween(1L << FourierPrime.BITS, bound - 1);
+      assertThat(BigInteger.valueOf(q).isProbablePrime(64)).isTrue();
+      bound = q;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3, 2",
+    "3, 300",
+    "GF(2^61-1), 2",
+    "GF(2^61-1), 400",
+    "GF(2^127-1), 40",
+    "QQ, 1",
+    "QQ, 30"
+  })
+  void aProductIsTheSameByEitherMethodWithDenominators(String field, int degree) {
+    assertProduct(FieldNames.parse(field), degree);
+  }
+
+  private static <E> void assertProduct(Field<E> field, int degree) {
+    Draws<E> draws = new Draws<>(field, new Random(degree));
+    List<E> scales = List.of(field.inverse(field.of(2)), field.inverse(field.of(-35)));
+    var left =
+        PolynomialMatrix.of(field, 2, 2, (i, j) -> draws.polynomial(degree).scale(scales.get(i)));
+    var right =
+        PolynomialMatrix.of(field, 2, 1, (i, j) -> draws.polynomial(degree).scale(scales.get(i)));
+    var product = left.multiply(right);
+    assertThat(Product.of(left, right)).isEqualTo(product);
+    assertThat(Product.of(left, right, degree).get(1, 0))
+        .isEqualTo(Division.truncated(product.get(1, 0), degree));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, -1, 0", "2, 0, -1", "2, 0, 0", "65537, 1, 45", "GF(2^64-59), 0, 0"})
+  void divisibilityIsDecidedOnBothSidesOfTheThreshold(String field, int divisor, int quotient) {
+    assertDivision(
+        FieldNames.parse(field),
+        Division.SERIES_DEGREE + divisor,
+        Division.SERIES_DEGREE + quotient);
+  }
+
+  private static <E> void assertDivision(Field<E> field, int divisorDegree, int quotientDegree) {
+    Draws<E> draws = new Draws<>(field, new Random(2));
+    Polynomial<E> divisor = draws.polynomial(divisorDegree);
+    Polynomial<E> quotient = draws.polynomial(quotientDegree);
+    Polynomial<E> multiple = divisor.multiply(quotient);
+    Polynomial<E> one = Polynomial.one(field);
+    assertThat(Division.quotient(multiple.add(one), divisor)).isEqualTo(quotient);
+    for (Polynomial<E> other : List.of(one, multiple.add(one), divisor.add(one))) {
+      var dividends = List.of(Polynomial.zero(field), multiple, divisor, other, multiple);
+      assertThat(Division.firstNonMultiple(divisor, dividends)).isEqualTo(3);
+      assertThat(Division.firstNonMultiple(divisor, dividends.subList(0, 2))).isEqualTo(2);
+    }
+  }
+}
