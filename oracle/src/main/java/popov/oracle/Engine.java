@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import popov.oracle.certificate.Certificate;
 import popov.oracle.engine.FastEngine;
 import popov.oracle.engine.ReferenceEngine;
+import popov.oracle.problem.ResultSize;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 import popov.reference.Reference;
@@ -156,6 +157,7 @@ public final class Engine implements Implementation {
 
   /** Converts a problem to this engine's own representation, so that its solution can be timed. */
   public <E> Computation<E> prepare(Problem<E> problem) {
+    ResultSize.requireAtMost(Integer.MAX_VALUE, problem);
     if (!name.equals(REFERENCE)) {
       return new Computation<>(fastEngine().prepare(problem));
     }

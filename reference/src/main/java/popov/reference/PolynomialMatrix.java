@@ -1,5 +1,6 @@
 package popov.reference;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,26 +31,33 @@ public final class PolynomialMatrix<E> {
    */
   public static <E> PolynomialMatrix<E> ofRows(
       Field<E> field, int columns, List<List<Polynomial<E>>> rows) {
+    List<List<Polynomial<E>>> copies = new ArrayList<>(rows.size());
     for (List<Polynomial<E>> row : rows) {
       if (row.size() != columns) {
         throw new IllegalArgumentException("a row has " + row.size() + " entries, not " + columns);
       }
-      if (!row.stream().allMatch(entry -> entry.field().equals(field))) {
-        throw new IllegalArgumentException("an entry is not over " + field);
+      for (Polynomial<E> entry : row) {
+        if (!entry.field().equals(field)) {
+          throw new IllegalArgumentException("an entry is not over " + field);
+        }
       }
+      copies.add(List.copyOf(row));
     }
-    return new PolynomialMatrix<>(field, columns, rows.stream().map(List::copyOf).toList());
+    return new PolynomialMatrix<>(field, columns, List.copyOf(copies));
   }
 
   /** Returns the matrix whose entry (i, j) is {@code entry.apply(i, j)}, called row by row. */
   public static <E> PolynomialMatrix<E> of(
       Field<E> field, int rows, int columns, BiFunction<Integer, Integer, Polynomial<E>> entry) {
-    return ofRows(
-        field,
-        columns,
-        IntStream.range(0, rows)
-            .mapToObj(i -> IntStream.range(0, columns).mapToObj(j -> entry.apply(i, j)).toList())
-            .toList());
+    List<List<Polynomial<E>>> entries = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      List<Polynomial<E>> row = new ArrayList<>();
+      for (int j = 0; j < columns; j++) {
+        row.add(entry.apply(i, j));
+      }
+      entries.add(List.copyOf(row));
+    }
+    return ofRows(field, columns, entries);
   }
 
   /** Returns the zero matrix. */

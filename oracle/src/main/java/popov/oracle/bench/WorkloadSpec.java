@@ -122,7 +122,7 @@ record WorkloadSpec(Operation operation, MatrixFamily family, Map<Key, Long> val
     require(m > 0 && n > 0, "the matrix is empty");
     long widest = Signature.of(operation).takes(Parameter.RIGHT) ? Math.max(m, n) : n;
     require(
-        m * widest * (d + 1) <= Limits.COEFFICIENTS,
+        (double) m * widest * (d + 1) <= Limits.COEFFICIENTS,
         "a matrix is over the limit of " + Limits.COEFFICIENTS + " coefficients");
     require(
         m == n || !Signature.of(operation).needsSquare(), "a determinant needs a square matrix");

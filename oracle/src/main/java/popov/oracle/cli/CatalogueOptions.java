@@ -112,14 +112,15 @@ final class CatalogueOptions {
     Matcher exact = ROWS_BY_COLUMNS.matcher(size.strip());
     if (!exact.matches()) {
       int[] range = range("--size", size, "8, 2-6 or 4x6");
-      return upTo(Operation.DETERMINANT)
-          .withDimensions(range[0], Limits.dimension(range[1], "rows"));
+      Limits.requireSize(range[1], range[1]);
+      return upTo(Operation.DETERMINANT).withDimensions(range[0], range[1]);
     }
     if (!shapes.isEmpty()) {
       throw new InvalidInputException("--size " + size + " fixes the shape, so leave out --shape");
     }
     int rows = Limits.dimension(Long.parseLong(exact.group(1)), "rows");
     int columns = Limits.dimension(Long.parseLong(exact.group(2)), "columns");
+    Limits.requireSize(rows, columns);
     return upTo(rows == columns ? Operation.DETERMINANT : Operation.SMITH)
         .withExactly(rows, columns);
   }

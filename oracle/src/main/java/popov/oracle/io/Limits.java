@@ -8,7 +8,10 @@ public final class Limits {
   public static final int BYTES = 1_000_000_000;
 
   /** The number of rows, and of columns. */
-  public static final int DIMENSION = 10_000;
+  public static final int DIMENSION = 10_000_000;
+
+  /** The entries of a matrix. */
+  public static final int ENTRIES = 100_000_000;
 
   /** The degree of a polynomial, and an order. */
   public static final int DEGREE = 10_000_000;
@@ -37,6 +40,19 @@ public final class Limits {
     }
     if (count > DIMENSION) {
       throw new InvalidInputException("the matrix is over the limit of " + DIMENSION + " " + unit);
+    }
+    return (int) count;
+  }
+
+  /** Refuses a matrix with too many rows, columns or entries. */
+  public static void requireSize(long rows, long columns) {
+    entries((long) dimension(rows, "rows") * dimension(columns, "columns"));
+  }
+
+  /** Returns a number of entries, if it is within the limit. */
+  public static int entries(long count) {
+    if (count > ENTRIES) {
+      throw new InvalidInputException("the matrix is over the limit of " + ENTRIES + " entries");
     }
     return (int) count;
   }

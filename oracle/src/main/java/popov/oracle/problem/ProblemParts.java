@@ -56,7 +56,7 @@ public record ProblemParts<E>(
   /**
    * Returns the problem, without the parts that its operation has no use for.
    *
-   * @throws InvalidInputException if a part is missing, or the parts do not fit
+   * @throws InvalidInputException if a part is missing, the parts do not fit, or the result would be too large
    */
   public Problem<E> problem() {
     Problem<E> problem =
@@ -71,7 +71,8 @@ public record ProblemParts<E>(
           case DETERMINANT -> Problem.determinant(matrix);
           case PRODUCT -> Problem.product(matrix, required(right, "right"));
         };
-    return transform && signature().hasTransform() ? problem.withTransform() : problem;
+    return ResultSize.requireAtMost(
+        ResultSize.READABLE, transform && signature().hasTransform() ? problem.withTransform() : problem);
   }
 
   /** Returns the signature of the operation. */

@@ -112,6 +112,7 @@ public final class MatrixJson {
         case "entries" -> entries = rows(cursor, reader);
         default -> cursor.skip();
       }
+      Limits.requireSize(Math.max(0, rows), Math.max(0, columns));
     }
     if (!seen.contains("entries") && rows != 0 && (rows < 0 || columns != 0)) {
       throw new InvalidInputException("the matrix has no \"entries\"");
@@ -125,7 +126,7 @@ public final class MatrixJson {
     List<List<Polynomial<E>>> rows = new ArrayList<>();
     while (cursor.nextElement()) {
       cursor.require(JsonToken.START_ARRAY, "a row, as an array of entries");
-      Limits.dimension(rows.size() + 1L, "rows");
+      Limits.requireSize(rows.size() + 1L, rows.isEmpty() ? 0 : rows.get(0).size());
       List<Polynomial<E>> row = new ArrayList<>();
       while (cursor.nextElement()) {
         Limits.dimension(row.size() + 1L, "columns");

@@ -77,8 +77,8 @@ final class EntryGrid {
       throw new SyntaxException(entry.start(), EMPTY_ENTRY);
     }
     if (2 * cells == bounds.length) {
-      requireRoom();
-      bounds = Arrays.copyOf(bounds, 2 * (cells + cells / 2));
+      requireRoom(entry.start());
+      bounds = Arrays.copyOf(bounds, 2 * Math.min(Limits.ENTRIES, cells + cells / 2));
     }
     bounds[2 * cells] = bare.start();
     bounds[2 * cells + 1] = bare.end();
@@ -90,7 +90,8 @@ final class EntryGrid {
     expected = size;
   }
 
-  private void requireRoom() {
+  private void requireRoom(int offset) {
+    SyntaxException.at(offset, () -> Limits.entries(cells + 1L));
     if (expected != null && cells > (long) expected.rows() * expected.columns()) {
       throw expected.mismatch("there are more than " + cells);
     }
@@ -170,6 +171,8 @@ final class EntryGrid {
   /** Takes a declared size: it shapes a flat list, and any other layout must have it. */
   void declare(DeclaredSize size) {
     declared = true;
+    SyntaxException.at(size.offset(), () -> Limits.entries((long) size.rows() * size.columns()));
+    SyntaxException.at(size.offset(), () -> Limits.dimension(size.columns(), "columns"));
     boolean flat = rows == 0 && (long) size.rows() * size.columns() == cells;
     if (flat) {
       rows = size.rows();

@@ -25,7 +25,8 @@ class LimitsTest {
   @Test
   void readsUpToEachLimit() {
     assertThat(read("[x^" + Limits.DEGREE + " + 1]").degree()).isEqualTo(Limits.DEGREE);
-    assertThat(read("1,".repeat(Limits.DIMENSION)).columns()).isEqualTo(Limits.DIMENSION);
+    assertThat(read("{\"rows\": 0, \"cols\": " + Limits.DIMENSION + ", \"entries\": []}").columns())
+        .isEqualTo(Limits.DIMENSION);
     assertThat(read("(".repeat(Limits.NESTING) + "x" + ")".repeat(Limits.NESTING)).degree())
         .isOne();
     assertThat(read("9".repeat(Limits.DIGITS)).get(0, 0).toString()).hasSize(Limits.DIGITS);
@@ -57,11 +58,41 @@ class LimitsTest {
   @Test
   void refusesTooManyRowsOrColumns() {
     int many = Limits.DIMENSION + 1;
-    assertRefused("1,".repeat(many), "limit of 10000 columns");
-    assertRefused("1\n".repeat(many), "limit of 10000 rows");
-    assertRefused("[" + "1;".repeat(many) + "]", "limit of 10000 rows");
-    assertRefused("{\"matrix\": [" + "[],".repeat(many) + "[]]}", "limit of 10000 rows");
-    assertRefused("{\"matrix\": {\"rows\": 0, \"cols\": 2000000000}}", "limit of 10000 columns");
+    assertRefused("1,".repeat(many), "limit of 10000000 columns");
+    assertRefused("[" + "1;".repeat(many) + "]", "limit of 10000000 rows");
+    assertRefused("{\"matrix\": [" + "[],".repeat(many) + "[]]}", "limit of 10000000 rows");
+    assertRefused("Matrix(R, " + many + ", 0, [])", "limit of 10000000 rows");
+    assertRefused(
+        "{\"matrix\": {\"rows\": 0, \"cols\": 2000000000}}", "limit of 10000000 columns");
+  }
+
+  @Test
+  void refusesADeclaredSizeWithTooManyEntries() {
+    for (String frame :
+        List.of("Matrix(R, 10000, @, [1])", "{\"rows\": 10000, \"cols\": @, \"entries\": [[1]]}")) {
+      assertRefused(frame.replace("@", "10001"), "limit of 100000000 entries");
+      assertRefused(frame.replace("@", "10000"), "declare");
+    }
+  }
+
+  @Test
+  void readsTheLengthOfALongCodeInEveryLayout() {
+    int n = 65_535;
+    for (String[] layout :
+        new String[][] {
+          {"[[", "], [", ", ", "]]"},
+          {"[", "; ", ", ", "]"},
+          {"", "\n", ",", "\n"},
+          {"[", "]\n[", "  ", "]"},
+          {"\\begin{pmatrix}", "\\\\", " & ", "\\end{pmatrix}"},
+          {"{\"matrix\": [[", "], [", ", ", "]]}"}
+        }) {
+      PolynomialMatrix<?> tall = read(layout[0] + ("1" + layout[1]).repeat(n - 1) + 2 + layout[3]);
+      assertThat(List.of(tall.rows(), tall.columns())).containsExactly(n, 1);
+      assertThat(tall.get(n - 1, 0)).hasToString("2");
+      assertThat(read(layout[0] + ("1" + layout[2]).repeat(n - 1) + 2 + layout[3]))
+          .isEqualTo(tall.transpose());
+    }
   }
 
   @Test
