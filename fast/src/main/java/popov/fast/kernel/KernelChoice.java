@@ -13,6 +13,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class KernelChoice {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
+  /** The operations after which the test for FMA, of under a millisecond, is worth its time. */
+  private static final long TINY_WORK = 1 << 16;
+
   /** The operations after which the race starts. A process with fewer ends before it would. */
   private static final long COLD_WORK = 1 << 24;
 
@@ -20,6 +23,8 @@ public final class KernelChoice {
   private static final int LAPS = 3000;
 
   private static final AtomicBoolean RACE_STARTED = new AtomicBoolean();
+  private static final AtomicBoolean FMA_PROBED = new AtomicBoolean();
+  private static boolean fused;
   private static volatile Kernels current = new PlainKernels(false);
 
   // Updated without synchronization: a lost update only delays the race.
@@ -31,7 +36,10 @@ public final class KernelChoice {
   public static Kernels forWork(long operations) {
     if (workSoFar < COLD_WORK) {
       workSoFar += operations;
-      if (workSoFar >= COLD_WORK && RACE_STARTED.compareAndSet(false, true)) {
+      if (workSoFar >= TINY_WORK && !FMA_PROBED.get()) {
+        fuseIfPossible();
+      }
+      if (workSoFar >= COLD_WORK && !isPlainOnly() && RACE_STARTED.compareAndSet(false, true)) {
         Thread race = new Thread(KernelChoice::settle, "popov-kernels");
         race.setDaemon(true);
         race.start();
@@ -50,15 +58,26 @@ public final class KernelChoice {
   }
 
   private static Kernels race() {
-    Kernels fused = new PlainKernels(true);
-    KernelRace race = new KernelRace(System::nanoTime);
-    if (race.hasHardwareFma()) {
-      current = fused;
-      if (!"plain".equals(System.getProperty("popov.kernels"))) {
-        current = vectorized().filter(vector -> race.overtakes(vector, fused, LAPS)).orElse(fused);
-      }
+    if (fuseIfPossible() && !isPlainOnly()) {
+      Kernels plain = current;
+      KernelRace race = new KernelRace(System::nanoTime);
+      current = vectorized().filter(vector -> race.overtakes(vector, plain, LAPS)).orElse(plain);
     }
     return current;
+  }
+
+  /** Moves on to plain loops with FMA if the hardware has it, and tells whether it has. */
+  private static synchronized boolean fuseIfPossible() {
+    if (!fused && new KernelRace(System::nanoTime).hasHardwareFma()) {
+      fused = true;
+      current = new PlainKernels(true);
+    }
+    FMA_PROBED.set(true);
+    return fused;
+  }
+
+  private static boolean isPlainOnly() {
+    return "plain".equals(System.getProperty("popov.kernels"));
   }
 
   /** Returns the kernels on the Vector API, if this JVM has it or lets it be loaded. */

@@ -8,6 +8,11 @@ public final class PlainKernels implements Kernels {
    */
   static final double ROUNDER = 0x1.8p52;
 
+  /** The start of a sum of products, from which each step rounds to a multiple of 2^46. */
+  private static final double ANCHOR = 0x1.8p98;
+
+  private static final int TILE_COLUMNS = 4;
+
   private final boolean fused;
 
   /**
@@ -22,8 +27,17 @@ public final class PlainKernels implements Kernels {
   public void addMultiple(
       long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {
     long shifted = p.timesTwoTo32(c);
+    long modulus = p.p;
+    double lowRatio = (double) c * p.reciprocal;
+    double highRatio = (double) shifted * p.reciprocal;
     for (int i = 0; i < length; i++) {
-      target[to + i] = p.add(target[to + i], p.multiply(source[from + i], c, shifted));
+      // The steps of WordModulus.multiply.
+      long low = source[from + i] & WordModulus.LOW_HALF;
+      long high = source[from + i] >>> 32;
+      long quotient = (long) ((double) low * lowRatio + (double) high * highRatio + 0.5);
+      long product = low * c + high * shifted - quotient * modulus;
+      long sum = target[to + i] - modulus + product + (modulus & (product >> 63));
+      target[to + i] = sum + (modulus & (sum >> 63));
     }
   }
 
@@ -80,6 +94,10 @@ public final class PlainKernels implements Kernels {
   @Override
   public void forward4(
       double[] x, int offset, int quarter, int blocks, int node, double[] roots, NttPrime q) {
+    if (fused) {
+      FusedButterflies.forward4(x, offset, quarter, blocks, node, roots, q);
+      return;
+    }
     forward2(x, offset, 2 * quarter, blocks, node, roots, q);
     forward2(x, offset, quarter, 2 * blocks, 2 * node, roots, q);
   }
@@ -101,6 +119,10 @@ public final class PlainKernels implements Kernels {
   @Override
   public void inverse4(
       double[] x, int offset, int quarter, int blocks, int node, double[] roots, NttPrime q) {
+    if (fused) {
+      FusedButterflies.inverse4(x, offset, quarter, blocks, node, roots, q);
+      return;
+    }
     inverse2(x, offset, quarter, 2 * blocks, 2 * node, roots, q);
     inverse2(x, offset, 2 * quarter, blocks, node, roots, q);
   }
@@ -140,28 +162,117 @@ public final class PlainKernels implements Kernels {
     int columns = shape.columns();
     for (int i = 0; i < shape.rows(); i++) {
       int row = aFrom + i * shape.aStride();
-      for (int j = 0; j < columns; j++) {
-        // The sum is known exactly modulo 2^64, and well enough to find its quotient by q.
-        long sum = 0;
-        long quotient = 0;
-        for (int k = 0; k < shape.terms(); k++) {
-          double left = a[row + k];
-          double right = b[bFrom + k * columns + j];
-          sum += ((long) left) * (long) right;
-          quotient += (long) (left * right * q.reciprocal);
+      // What the last tile spills into the next row is overwritten.
+      for (int j = 0; j < columns; j += q.isSmall() || fused ? TILE_COLUMNS : 1) {
+        if (q.isSmall()) {
+          exactTile(a, row, b, bFrom + j, c, to + i * columns + j, shape, q);
+        } else if (fused) {
+          splitTile(a, row, b, bFrom + j, c, to + i * columns + j, shape, q);
+        } else {
+          c[to + i * columns + j] = wordSum(a, row, b, bFrom + j, shape, q);
         }
-        long rest = sum - quotient * q.value();
-        c[to + i * columns + j] = reduce((double) rest, q);
       }
     }
   }
 
+  /** Multiplies a row by a column without FMA. */
+  private static double wordSum(
+      double[] a, int row, double[] b, int column, TileShape shape, NttPrime q) {
+    // The sum is known exactly modulo 2^64, and well enough to find its quotient by q.
+    long sum = 0;
+    long quotient = 0;
+    for (int k = 0; k < shape.terms(); k++) {
+      double left = a[row + k];
+      double right = b[column + k * shape.columns()];
+      sum += ((long) left) * (long) right;
+      quotient += (long) (left * right * q.reciprocal);
+    }
+    return reduce((double) (sum - quotient * q.value()), q);
+  }
+
+  /** Multiplies a row by four columns modulo a small prime, where the sums are exact. */
+  private static void exactTile(
+      double[] a,
+      int row,
+      double[] b,
+      int column,
+      double[] c,
+      int to,
+      TileShape shape,
+      NttPrime q) {
+    int columns = shape.columns();
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    for (int k = row, at = column, end = row + shape.terms(); k < end; k++, at += columns) {
+      double left = a[k];
+      sum0 += left * b[at];
+      sum1 += left * b[at + 1];
+      sum2 += left * b[at + 2];
+      sum3 += left * b[at + 3];
+    }
+    c[to] = reduce(sum0, q);
+    c[to + 1] = reduce(sum1, q);
+    c[to + 2] = reduce(sum2, q);
+    c[to + 3] = reduce(sum3, q);
+  }
+
+  /** Multiplies a row by four columns, with the rounding errors summed as in {@link SplitTiles}. */
+  private static void splitTile(
+      double[] a,
+      int row,
+      double[] b,
+      int column,
+      double[] c,
+      int to,
+      TileShape shape,
+      NttPrime q) {
+    int columns = shape.columns();
+    double high0 = ANCHOR;
+    double high1 = ANCHOR;
+    double high2 = ANCHOR;
+    double high3 = ANCHOR;
+    double low0 = 0;
+    double low1 = 0;
+    double low2 = 0;
+    double low3 = 0;
+    for (int k = row, at = column, end = row + shape.terms(); k < end; k++, at += columns) {
+      double left = a[k];
+      double right = b[at];
+      double next = Math.fma(left, right, high0);
+      low0 += Math.fma(left, right, high0 - next);
+      high0 = next;
+      right = b[at + 1];
+      next = Math.fma(left, right, high1);
+      low1 += Math.fma(left, right, high1 - next);
+      high1 = next;
+      right = b[at + 2];
+      next = Math.fma(left, right, high2);
+      low2 += Math.fma(left, right, high2 - next);
+      high2 = next;
+      right = b[at + 3];
+      next = Math.fma(left, right, high3);
+      low3 += Math.fma(left, right, high3 - next);
+      high3 = next;
+    }
+    c[to] = join(high0 - ANCHOR, low0, q);
+    c[to + 1] = join(high1 - ANCHOR, low1, q);
+    c[to + 2] = join(high2 - ANCHOR, low2, q);
+    c[to + 3] = join(high3 - ANCHOR, low3, q);
+  }
+
+  private static double join(double high, double low, NttPrime q) {
+    double rest = FusedButterflies.reduce(high, q.q, q.reciprocal) + low;
+    return FusedButterflies.reduce(rest, q.q, q.reciprocal);
+  }
+
   private double multiply(double a, double b, NttPrime q) {
-    double high = a * b;
-    double quotient = round(high * q.reciprocal);
-    return fused
-        ? Math.fma(-quotient, q.q, high) + Math.fma(a, b, -high)
-        : (double) (((long) a) * (long) b - ((long) quotient) * q.value());
+    return fused ? FusedButterflies.multiply(a, b, q.q, q.reciprocal) : wordProduct(a, b, q);
+  }
+
+  private static double wordProduct(double a, double b, NttPrime q) {
+    return (double) (((long) a) * (long) b - ((long) round(a * b * q.reciprocal)) * q.value());
   }
 
   /** Returns a reduced modulo q. That is exact without FMA: the multiple of q is below 2^53. */

@@ -63,6 +63,6 @@ final class CoprimeGroups {
             a ->
                 productIfCoprime(factors.subList(half, factors.size()))
                     .filter(b -> Division.gcd(a, b).degree() == 0)
-                    .map(b -> Product.of(a, b)));
+                    .map(b -> Multiplication.of(a, b)));
   }
 }

@@ -46,7 +46,7 @@ final class DeterminantCheck {
         return Polynomial.zero(matrix.field());
       }
       PolynomialMatrix<E> basis = span.basis();
-      product = Product.of(basis.get(last, last), span.isOdd() ? product.negate() : product);
+      product = Multiplication.of(basis.get(last, last), span.isOdd() ? product.negate() : product);
       rest = PolynomialMatrix.of(matrix.field(), last, last, basis::get);
     }
     return product;

@@ -27,10 +27,10 @@ final class Division {
     if (isMonomial(divisor)) {
       isMultiple = i -> truncated(dividends.get(i), divisor.degree()).isZero();
     } else if (seriesPay(divisor, dividends)) {
-      PolynomialMatrix<E> multiples = times(quotients(dividends, divisor), divisor, Product.WHOLE);
+      PolynomialMatrix<E> multiples = times(quotients(dividends, divisor), divisor, Multiplication.WHOLE);
       isMultiple = i -> multiples.get(i, 0).equals(dividends.get(i));
     } else {
-      RowSpace<E> ideal = new RowSpace<>(Product.column(field, List.of(divisor)));
+      RowSpace<E> ideal = new RowSpace<>(Multiplication.column(field, List.of(divisor)));
       isMultiple = i -> ideal.reduce(Row.of(field, List.of(dividends.get(i)))) == PivotOrder.NONE;
     }
     return (int) IntStream.range(0, dividends.size()).takeWhile(isMultiple).count();
@@ -44,7 +44,7 @@ final class Division {
 
   /** Returns the monic greatest common divisor of two polynomials, of which the first is not 0. */
   static <E> Polynomial<E> gcd(Polynomial<E> a, Polynomial<E> b) {
-    return new RowSpace<>(Product.column(a.field(), List.of(a, b))).basis().get(0, 0).monic();
+    return new RowSpace<>(Multiplication.column(a.field(), List.of(a, b))).basis().get(0, 0).monic();
   }
 
   static <E> boolean isMonomial(Polynomial<E> a) {
@@ -86,7 +86,7 @@ final class Division {
       return Polynomial.of(a.field(), List.of(a.field().inverse(a.coefficient(0))));
     }
     Polynomial<E> g = inverse(a, (precision + 1) / 2);
-    Polynomial<E> square = Product.of(g, g);
+    Polynomial<E> square = Multiplication.of(g, g);
     return g.add(g).subtract(times(List.of(square), truncated(a, precision), precision).get(0, 0));
   }
 
@@ -99,7 +99,7 @@ final class Division {
   private static <E> PolynomialMatrix<E> times(
       List<Polynomial<E>> column, Polynomial<E> factor, int precision) {
     Field<E> field = factor.field();
-    return Product.of(
-        Product.column(field, column), Product.column(field, List.of(factor)), precision);
+    return Multiplication.of(
+        Multiplication.column(field, column), Multiplication.column(field, List.of(factor)), precision);
   }
 }

@@ -66,7 +66,7 @@ final class Equations<E> {
     for (int round = 0; !left.isEmpty(); round++) {
       int k = round;
       List<Polynomial<E>> sum = fractionSum(left.stream().map(group -> group.get(k)).toList());
-      PolynomialMatrix<E> merged = Product.column(field, sum.subList(0, f.rows()));
+      PolynomialMatrix<E> merged = Multiplication.column(field, sum.subList(0, f.rows()));
       first = Math.min(first, firstUnsolved(rows, merged, List.of(sum.get(f.rows()))));
       left = left.stream().filter(group -> group.size() > k + 1).toList();
     }
@@ -78,8 +78,8 @@ final class Equations<E> {
     int precision =
         moduli.stream().allMatch(Division::isMonomial)
             ? ImageDimension.highest(moduli)
-            : Product.WHOLE;
-    PolynomialMatrix<E> residuals = Product.of(rows, f, precision).transpose();
+            : Multiplication.WHOLE;
+    PolynomialMatrix<E> residuals = Multiplication.of(rows, f, precision).transpose();
     return IntStream.range(0, moduli.size())
         .map(j -> Division.firstNonMultiple(moduli.get(j), residuals.row(j)))
         .min()
@@ -102,9 +102,9 @@ final class Equations<E> {
     List<Polynomial<E>> a = fractionSum(columns.subList(0, half));
     List<Polynomial<E>> b = new ArrayList<>(fractionSum(columns.subList(half, columns.size())));
     PolynomialMatrix<E> crossed =
-        Product.column(field, List.of(b.set(m, Polynomial.zero(field)), a.get(m)));
+        Multiplication.column(field, List.of(b.set(m, Polynomial.zero(field)), a.get(m)));
     PolynomialMatrix<E> both = PolynomialMatrix.ofRows(field, m + 1, List.of(a, b)).transpose();
-    return Product.of(both, crossed).transpose().row(0);
+    return Multiplication.of(both, crossed).transpose().row(0);
   }
 
   private PolynomialMatrix<E> columns(List<Integer> chosen) {

@@ -20,7 +20,7 @@ final class ProductCheck {
   /** Tests left·right = claim. */
   <E> Optional<OutsideRow> mismatch(
       PolynomialMatrix<E> left, PolynomialMatrix<E> right, PolynomialMatrix<E> claim) {
-    return mismatch(left, rows -> Product.of(rows, right), claim);
+    return mismatch(left, rows -> Multiplication.of(rows, right), claim);
   }
 
   /** Tests left·middle·right = claim. */
@@ -29,12 +29,12 @@ final class ProductCheck {
       PolynomialMatrix<E> middle,
       PolynomialMatrix<E> right,
       PolynomialMatrix<E> claim) {
-    return mismatch(left, rows -> Product.of(Product.of(rows, middle), right), claim);
+    return mismatch(left, rows -> Multiplication.of(Multiplication.of(rows, middle), right), claim);
   }
 
   /** Tests that each row solves the equations. */
   <E> Optional<OutsideRow> unsolved(PolynomialMatrix<E> rows, Equations<E> equations) {
-    if (samplesPass(rows, factors -> equations.areSolvedBy(Product.of(factors, rows)))) {
+    if (samplesPass(rows, factors -> equations.areSolvedBy(Multiplication.of(factors, rows)))) {
       return Optional.empty();
     }
     return equations.firstFailure(rows);
@@ -46,7 +46,7 @@ final class ProductCheck {
       PolynomialMatrix<E> claim) {
     if (samplesPass(
         left,
-        factors -> times.apply(Product.of(factors, left)).equals(Product.of(factors, claim)))) {
+        factors -> times.apply(Multiplication.of(factors, left)).equals(Multiplication.of(factors, claim)))) {
       return Optional.empty();
     }
     PolynomialMatrix<E> product = times.apply(left);

@@ -48,7 +48,7 @@ public final class Sampling {
   <E> Optional<OutsideRow> firstOutside(RowSpace<E> module, PolynomialMatrix<E> matrix) {
     boolean samplesAreInside =
         combinations(matrix.field(), matrix.rows())
-            .filter(factors -> eachRow(module, Product.of(factors, matrix)).isEmpty())
+            .filter(factors -> eachRow(module, Multiplication.of(factors, matrix)).isEmpty())
             .isPresent();
     return samplesAreInside ? Optional.empty() : eachRow(module, matrix);
   }

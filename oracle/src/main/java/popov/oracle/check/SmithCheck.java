@@ -107,7 +107,7 @@ final class SmithCheck {
         Polynomial<E> link = chain.get(i);
         Polynomial<E> gcd = Division.gcd(link, carried);
         chain.set(i, gcd);
-        carried = Product.of(Division.quotient(link, gcd), carried);
+        carried = Multiplication.of(Division.quotient(link, gcd), carried);
       }
       chain.add(carried);
     }

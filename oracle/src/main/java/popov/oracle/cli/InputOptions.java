@@ -98,7 +98,11 @@ final class InputOptions {
 
   /** Reads the problem of this operation. Notes go to standard error once it is known valid. */
   OrientedProblem<?> read(Operation operation) {
-    return read(text(file), Optional.of(operation));
+    String text = text(file);
+    ShortRun.current().admit(text, file.toString().equals(STANDARD_INPUT));
+    OrientedProblem<?> asked = read(text, Optional.of(operation));
+    ShortRun.current().admit(asked.problem());
+    return asked;
   }
 
   /** Reads a problem from the file's text; with no operation, the case's own, or else popov. */

@@ -55,8 +55,9 @@ public final class Main {
         run(
             System.in,
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
+            ShortRun.start(new FileOutputStream(FileDescriptor.err)),
             args);
+    ShortRun.current().stay();
     // A second exit can overtake the signal's, and replace its status.
     if (!isShuttingDown()) {
       System.exit(status);

@@ -102,6 +102,7 @@ abstract class OperationCommand implements Callable<Integer> {
     try (progress) {
       answer = solver.solve(asked.problem());
     }
+    ShortRun.current().stay();
     if (check) {
       streams.get().err().println("popov: note: the exact checker accepts the result");
     }

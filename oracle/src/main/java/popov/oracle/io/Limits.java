@@ -8,7 +8,7 @@ public final class Limits {
   public static final int BYTES = 1_000_000_000;
 
   /** The number of rows, and of columns. */
-  public static final int DIMENSION = 10_000_000;
+  public static final int DIMENSION = 2_000_000;
 
   /** The entries of a matrix. */
   public static final int ENTRIES = 100_000_000;

@@ -6,7 +6,8 @@ import popov.oracle.InvalidInputException;
 
 /** Reads decimal numbers. */
 public final class Numbers {
-  private static final int DIGITS_IN_A_LONG = 18;
+  /** The digits that always fit an unsigned word. */
+  private static final int DIGITS_IN_A_WORD = 19;
 
   /** The length from which the JDK's quadratic conversion loses to Jackson's. */
   private static final int MANY_DIGITS = 500;
@@ -30,13 +31,23 @@ public final class Numbers {
   /** Returns the number that a range of digits stands for. */
   public static BigInteger natural(String text, int start, int end) {
     int digits = end - start;
-    if (digits <= DIGITS_IN_A_LONG) {
-      return BigInteger.valueOf(Long.parseLong(text, start, end, 10));
+    long word = digits <= DIGITS_IN_A_WORD ? word(text, start, end) : -1;
+    if (word >= 0) {
+      return BigInteger.valueOf(word);
     }
     if (digits > Limits.DIGITS) {
       throw Limits.tooManyDigits();
     }
     return NumberInput.parseBigInteger(text.substring(start, end), digits > MANY_DIGITS);
+  }
+
+  /** Returns the number that a range of digits stands for, modulo 2^64. */
+  public static long word(String text, int start, int end) {
+    long value = 0;
+    for (int i = start; i < end; i++) {
+      value = 10 * value + (text.charAt(i) - '0');
+    }
+    return value;
   }
 
   /** Writes an integer, many times faster than BigInteger does when it fits a word. */

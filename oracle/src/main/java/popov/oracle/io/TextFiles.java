@@ -58,7 +58,8 @@ public final class TextFiles {
       start++;
     }
     int end = text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0);
-    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    String body = text.substring(start, end);
+    return body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Says in a few words why a file operation failed. */

@@ -56,7 +56,8 @@ public record ProblemParts<E>(
   /**
    * Returns the problem, without the parts that its operation has no use for.
    *
-   * @throws InvalidInputException if a part is missing, the parts do not fit, or the result would be too large
+   * @throws InvalidInputException if a part is missing, the parts do not fit, or the result would
+   *     be too large
    */
   public Problem<E> problem() {
     Problem<E> problem =
@@ -72,7 +73,8 @@ public record ProblemParts<E>(
           case PRODUCT -> Problem.product(matrix, required(right, "right"));
         };
     return ResultSize.requireAtMost(
-        ResultSize.READABLE, transform && signature().hasTransform() ? problem.withTransform() : problem);
+        ResultSize.READABLE,
+        transform && signature().hasTransform() ? problem.withTransform() : problem);
   }
 
   /** Returns the signature of the operation. */

@@ -5,7 +5,9 @@ import popov.oracle.Problem;
 
 /** Refuses a problem whose result is too large to hold, which its dimensions alone show. */
 public final class ResultSize {
-  /** The entries of the largest matrix that can be read back, which is the limit for a file's job. */
+  /**
+   * The entries of the largest matrix that can be read back, which is the limit for a file's job.
+   */
   public static final int READABLE = 100_000_000;
 
   private ResultSize() {}

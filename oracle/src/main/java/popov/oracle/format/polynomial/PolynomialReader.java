@@ -110,8 +110,12 @@ public final class PolynomialReader<E> {
 
   /** Reads the polynomial in a range of a text, or throws a {@link SyntaxException}. */
   public Polynomial<E> polynomial(String text, int start, int end) {
-    Cursor cursor = new Cursor(text, start, end);
     arithmetic.allow(end - start);
+    Terms<E> expanded = new ExpandedParser<>(text, start, end, this).parse();
+    if (expanded != null) {
+      return collect(expanded, start);
+    }
+    Cursor cursor = new Cursor(text, start, end);
     Polynomial<E> polynomial = next(cursor);
     cursor.expectEnd();
     return polynomial;
@@ -119,7 +123,10 @@ public final class PolynomialReader<E> {
 
   private Polynomial<E> next(Cursor cursor) {
     int start = cursor.position();
-    Terms<E> terms = new PolynomialParser<>(cursor, this).parse();
+    return collect(new PolynomialParser<>(cursor, this).parse(), start);
+  }
+
+  private Polynomial<E> collect(Terms<E> terms, int start) {
     Polynomial<E> polynomial = SyntaxException.at(start, () -> arithmetic.polynomial(terms));
     return polynomial.isZero() ? zero : polynomial;
   }

@@ -36,21 +36,25 @@ final class CommentFilter {
   /** The last character that was kept on this line and is not blank. */
   private char previous;
 
+  private boolean anyBlanked;
+
   CommentFilter(String original) {
     clean = new StringBuilder(original);
-    for (int i = 0; i < original.length(); i++) {
+    boolean typographic = false;
+    for (int i = 0, length = original.length(); i < length; i++) {
       char c = original.charAt(i);
       if (c >= 128) {
         clean.setCharAt(i, Cursor.plain(c));
+        typographic = true;
       }
     }
-    text = original.contentEquals(clean) ? original : clean.toString();
+    text = typographic ? clean.toString() : original;
     latex = LatexLayout.isIn(text);
     blankAll();
   }
 
   String blanked() {
-    return text.contentEquals(clean) ? text : clean.toString();
+    return anyBlanked ? clean.toString() : text;
   }
 
   /** Returns the values of the comments of the form {@code field: GF(7)}. */
@@ -61,8 +65,14 @@ final class CommentFilter {
   private void blankAll() {
     boolean quoted = false;
     previous = '\n';
-    for (int i = 0; i < text.length(); ) {
+    for (int i = 0, length = text.length(); i < length; ) {
       char c = text.charAt(i);
+      // Most of a large text is digits, which start nothing.
+      if (Numbers.isDigit(c)) {
+        previous = c;
+        i++;
+        continue;
+      }
       int end = quoted || Cursor.isBlank(c) ? i : ignoredUpTo(i);
       if (end > i) {
         blank(i, end);
@@ -169,6 +179,7 @@ final class CommentFilter {
   }
 
   private void blank(int start, int end) {
+    anyBlanked = true;
     for (int i = start; i < end; i++) {
       clean.setCharAt(i, ' ');
     }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import popov.oracle.format.polynomial.Cursor;
 import popov.oracle.format.polynomial.SyntaxException;
 import popov.oracle.io.Limits;
+import popov.oracle.io.Numbers;
 
 /** A text without comments, and the ways to walk through it by brackets and separators. */
 record ScannedText(String text) {
@@ -92,6 +93,10 @@ record ScannedText(String text) {
     char closer = CLOSERS.charAt(OPENERS.indexOf(text.charAt(start)));
     for (int i = start + 1; i < end; ) {
       char c = text.charAt(i);
+      if (Numbers.isDigit(c)) {
+        i++;
+        continue;
+      }
       if (c == closer) {
         return i + 1;
       }
@@ -117,8 +122,16 @@ record ScannedText(String text) {
   /** Returns the first of these separators outside brackets and double quotes, or else the end. */
   int find(TextRange range, String separators) {
     int i = range.start();
-    while (i < range.end() && separators.indexOf(text.charAt(i)) < 0) {
-      i = step(i, range.end());
+    int end = range.end();
+    while (i < end) {
+      char c = text.charAt(i);
+      if (Numbers.isDigit(c)) {
+        i++;
+      } else if (separators.indexOf(c) < 0) {
+        i = step(i, end);
+      } else {
+        break;
+      }
     }
     return i;
   }

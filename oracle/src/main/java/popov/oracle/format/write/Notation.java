@@ -2,6 +2,7 @@ package popov.oracle.format.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import popov.oracle.field.FieldSupport;
 import popov.reference.Polynomial;
 
@@ -24,35 +25,47 @@ public enum Notation {
       return "0";
     }
     FieldSupport<E> support = FieldSupport.of(polynomial.field());
+    BinaryOperator<String> fraction = this::fraction;
+    boolean inGroups = this == PROGRAM || this == JULIA;
     List<String> terms = new ArrayList<>();
+    StringBuilder sum = new StringBuilder();
     for (int k = polynomial.degree(); k >= 0; k--) {
-      if (!polynomial.field().isZero(polynomial.coefficient(k))) {
-        terms.add(
-            term(support.write(polynomial.coefficient(k), this::fraction), power(variable, k)));
+      E c = polynomial.coefficient(k);
+      if (!polynomial.field().isZero(c)) {
+        appendTerm(sum, support.write(c, fraction), variable, k);
+        if (inGroups) {
+          terms.add(sum.toString());
+          sum.setLength(0);
+        }
       }
     }
-    while ((this == PROGRAM || this == JULIA) && terms.size() > GROUP) {
+    while (terms.size() > GROUP) {
       terms = grouped(terms);
     }
-    return sum(terms);
+    return inGroups ? sum(terms) : sum.toString();
   }
 
-  private String power(String variable, int k) {
-    if (k <= 1) {
-      return k == 0 ? "" : variable;
+  private void appendTerm(StringBuilder sum, String coefficient, String variable, int k) {
+    boolean negative = coefficient.charAt(0) == '-';
+    String size = negative ? coefficient.substring(1) : coefficient;
+    if (sum.length() > 0) {
+      sum.append(negative ? " - " : " + ");
+    } else if (negative) {
+      sum.append('-');
     }
-    return this == LATEX ? variable + "^{" + k + "}" : variable + "^" + k;
-  }
-
-  private String term(String coefficient, String power) {
-    if (power.isEmpty()) {
-      return coefficient;
+    if (k == 0) {
+      sum.append(size);
+      return;
     }
-    return switch (coefficient) {
-      case "1" -> power;
-      case "-1" -> "-" + power;
-      default -> coefficient + (this == LATEX ? " " : "*") + power;
-    };
+    if (!size.equals("1")) {
+      sum.append(size).append(this == LATEX ? ' ' : '*');
+    }
+    sum.append(variable);
+    if (k > 1 && this == LATEX) {
+      sum.append("^{").append(k).append('}');
+    } else if (k > 1) {
+      sum.append('^').append(k);
+    }
   }
 
   private String fraction(String numerator, String denominator) {

@@ -58,12 +58,12 @@ class LimitsTest {
   @Test
   void refusesTooManyRowsOrColumns() {
     int many = Limits.DIMENSION + 1;
-    assertRefused("1,".repeat(many), "limit of 10000000 columns");
-    assertRefused("[" + "1;".repeat(many) + "]", "limit of 10000000 rows");
-    assertRefused("{\"matrix\": [" + "[],".repeat(many) + "[]]}", "limit of 10000000 rows");
-    assertRefused("Matrix(R, " + many + ", 0, [])", "limit of 10000000 rows");
-    assertRefused(
-        "{\"matrix\": {\"rows\": 0, \"cols\": 2000000000}}", "limit of 10000000 columns");
+    assertRefused("1,".repeat(many), "limit of 2000000 columns");
+    assertRefused("1\n".repeat(many), "limit of 2000000 rows");
+    assertRefused("[" + "1;".repeat(many) + "]", "limit of 2000000 rows");
+    assertRefused("{\"matrix\": [" + "[],".repeat(many) + "[]]}", "limit of 2000000 rows");
+    assertRefused("Matrix(R, " + many + ", 0, [])", "limit of 2000000 rows");
+    assertRefused("{\"matrix\": {\"rows\": 0, \"cols\": 2000000000}}", "limit of 2000000 columns");
   }
 
   @Test

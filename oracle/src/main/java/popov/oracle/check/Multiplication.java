@@ -11,7 +11,7 @@ import popov.reference.PolynomialMatrix;
  * The checker's own product of matrices: term by term, or by a {@link FourierProduct} if that looks
  * cheaper. Both work on integers, so denominators are cleared first and put back last.
  */
-final class Product {
+final class Multiplication {
   /** The precision that drops no term. */
   static final int WHOLE = Integer.MAX_VALUE;
 
@@ -28,7 +28,7 @@ final class Product {
   /** The residues that may be held at once. Transformed, each takes up to 32 bytes. */
   private static final long MOST_RESIDUES = Runtime.getRuntime().maxMemory() / 64;
 
-  private Product() {}
+  private Multiplication() {}
 
   static <E> Polynomial<E> of(Polynomial<E> a, Polynomial<E> b) {
     return of(column(a.field(), List.of(a)), column(b.field(), List.of(b))).get(0, 0);

@@ -16,12 +16,12 @@ import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 
 /** The checker's products and divisions against the reference's schoolbook ones. */
-class ProductTest {
+class MultiplicationTest {
   private static final List<Integer> DEGREES = List.of(-1, 0, 1, 2, 3, 4, 5, 8, 9, 16, 47, 48, 49);
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"2", "65537", "GF(2^31-1)", "GF(2^63-25)", "GF(2^64-59)", "GF(2^521-1)", "QQ"})
+      strings = {"2", "65537", "2147483647", "9223372036854775783", "18446744073709551557", "57896044618658097711785492504343953926634992332820282019728792003956564819949", "QQ"})
   void transformsGiveTheProductForEveryPairOfLengths(String field) {
     assertTransforms(FieldNames.parse(field));
   }
@@ -32,8 +32,8 @@ class ProductTest {
     var column = PolynomialMatrix.of(field, n, 1, (i, j) -> draws.polynomial(DEGREES.get(i)));
     var square =
         PolynomialMatrix.of(field, n, 3, (i, j) -> draws.polynomial(DEGREES.get((i + 5 * j) % n)));
-    assertByTransforms(column, column.transpose(), Product.WHOLE);
-    assertByTransforms(column.transpose(), square, Product.WHOLE);
+    assertByTransforms(column, column.transpose(), Multiplication.WHOLE);
+    assertByTransforms(column.transpose(), square, Multiplication.WHOLE);
     assertByTransforms(column.transpose(), square, 7);
   }
 
@@ -44,8 +44,8 @@ class ProductTest {
     BigInteger top = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
     var q = Field.rationals();
     var a = Polynomial.of(q, Collections.nCopies(31, q.of(top)));
-    var both = Product.column(q, List.of(a, a.negate()));
-    assertByTransforms(both, Product.column(q, List.of(a)), Product.WHOLE);
+    var both = Multiplication.column(q, List.of(a, a.negate()));
+    assertByTransforms(both, Multiplication.column(q, List.of(a)), Multiplication.WHOLE);
   }
 
   private static <E> void assertByTransforms(
@@ -80,9 +80,9 @@ class ProductTest {
   @CsvSource({
     "3, 2",
     "3, 300",
-    "GF(2^61-1), 2",
-    "GF(2^61-1), 400",
-    "GF(2^127-1), 40",
+    "2305843009213693951, 2",
+    "2305843009213693951, 400",
+    "170141183460469231731687303715884105727, 40",
     "QQ, 1",
     "QQ, 30"
   })
@@ -98,13 +98,13 @@ class ProductTest {
     var right =
         PolynomialMatrix.of(field, 2, 1, (i, j) -> draws.polynomial(degree).scale(scales.get(i)));
     var product = left.multiply(right);
-    assertThat(Product.of(left, right)).isEqualTo(product);
-    assertThat(Product.of(left, right, degree).get(1, 0))
+    assertThat(Multiplication.of(left, right)).isEqualTo(product);
+    assertThat(Multiplication.of(left, right, degree).get(1, 0))
         .isEqualTo(Division.truncated(product.get(1, 0), degree));
   }
 
   @ParameterizedTest
-  @CsvSource({"2, -1, 0", "2, 0, -1", "2, 0, 0", "65537, 1, 45", "GF(2^64-59), 0, 0"})
+  @CsvSource({"2, -1, 0", "2, 0, -1", "2, 0, 0", "65537, 1, 45", "18446744073709551557, 0, 0"})
   void divisibilityIsDecidedOnBothSidesOfTheThreshold(String field, int divisor, int quotient) {
     assertDivision(
         FieldNames.parse(field),
