@@ -27,7 +27,8 @@ final class Division {
     if (isMonomial(divisor)) {
       isMultiple = i -> truncated(dividends.get(i), divisor.degree()).isZero();
     } else if (seriesPay(divisor, dividends)) {
-      PolynomialMatrix<E> multiples = times(quotients(dividends, divisor), divisor, Multiplication.WHOLE);
+      PolynomialMatrix<E> multiples =
+          times(quotients(dividends, divisor), divisor, Multiplication.WHOLE);
       isMultiple = i -> multiples.get(i, 0).equals(dividends.get(i));
     } else {
       RowSpace<E> ideal = new RowSpace<>(Multiplication.column(field, List.of(divisor)));
@@ -44,7 +45,10 @@ final class Division {
 
   /** Returns the monic greatest common divisor of two polynomials, of which the first is not 0. */
   static <E> Polynomial<E> gcd(Polynomial<E> a, Polynomial<E> b) {
-    return new RowSpace<>(Multiplication.column(a.field(), List.of(a, b))).basis().get(0, 0).monic();
+    return new RowSpace<>(Multiplication.column(a.field(), List.of(a, b)))
+        .basis()
+        .get(0, 0)
+        .monic();
   }
 
   static <E> boolean isMonomial(Polynomial<E> a) {
@@ -100,6 +104,8 @@ final class Division {
       List<Polynomial<E>> column, Polynomial<E> factor, int precision) {
     Field<E> field = factor.field();
     return Multiplication.of(
-        Multiplication.column(field, column), Multiplication.column(field, List.of(factor)), precision);
+        Multiplication.column(field, column),
+        Multiplication.column(field, List.of(factor)),
+        precision);
   }
 }

@@ -22,7 +22,8 @@ final class ImageDimension {
         PolynomialMatrix<E> row =
             PolynomialMatrix.of(f.field(), 1, f.rows(), (unused, i) -> f.get(i, column));
         Polynomial<E> cofactor = Division.quotient(top, moduli.get(j));
-        scaled.add(Multiplication.of(Multiplication.column(f.field(), List.of(cofactor)), row).row(0));
+        scaled.add(
+            Multiplication.of(Multiplication.column(f.field(), List.of(cofactor)), row).row(0));
       }
       return (long) f.rows() * top.degree()
           - defect(

@@ -46,7 +46,10 @@ final class ProductCheck {
       PolynomialMatrix<E> claim) {
     if (samplesPass(
         left,
-        factors -> times.apply(Multiplication.of(factors, left)).equals(Multiplication.of(factors, claim)))) {
+        factors ->
+            times
+                .apply(Multiplication.of(factors, left))
+                .equals(Multiplication.of(factors, claim)))) {
       return Optional.empty();
     }
     PolynomialMatrix<E> product = times.apply(left);

@@ -21,7 +21,15 @@ class MultiplicationTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"2", "65537", "2147483647", "9223372036854775783", "18446744073709551557", "57896044618658097711785492504343953926634992332820282019728792003956564819949", "QQ"})
+      strings = {
+        "2",
+        "65537",
+        "2147483647",
+        "9223372036854775783",
+        "18446744073709551557",
+        "57896044618658097711785492504343953926634992332820282019728792003956564819949",
+        "QQ"
+      })
   void transformsGiveTheProductForEveryPairOfLengths(String field) {
     assertTransforms(FieldNames.parse(field));
   }

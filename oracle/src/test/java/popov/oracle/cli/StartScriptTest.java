@@ -88,18 +88,35 @@ class StartScriptTest {
     assertThat(home.resolve("starts")).hasContent("short");
   }
 
+  @Test
+  void aSignalEndsTheShortRunWithTheScript() throws Exception {
+    Process script = script("determinant -").start();
+    while (script.isAlive() && !Files.exists(home.resolve("starts"))) {
+      Thread.sleep(10);
+    }
+    List<ProcessHandle> java = script.children().toList();
+    script.toHandle().destroy();
+    assertThat(script.waitFor()).isEqualTo(128 + 15);
+    assertThat(java).hasSize(1).noneMatch(ProcessHandle::isAlive);
+    script.getOutputStream().close();
+  }
+
   private int run(String input, String command) throws IOException, InterruptedException {
+    File in = Files.writeString(home.resolve("in"), input).toFile();
+    return script(command).redirectInput(in).start().waitFor();
+  }
+
+  private ProcessBuilder script(String command) {
     List<String> words = new ArrayList<>(List.of("sh", "bin/popov"));
     words.addAll(List.of(command.split(" ")));
     ProcessBuilder builder =
         new ProcessBuilder(words)
             .directory(home.toFile())
-            .redirectInput(Files.writeString(home.resolve("in"), input).toFile())
             .redirectOutput(home.resolve("out").toFile())
             .redirectError(home.resolve("err").toFile());
     builder.environment().keySet().removeIf(name -> name.contains("JAVA_"));
     builder.environment().put("JAVA_HOME", home.toString());
     builder.environment().put("TMPDIR", home.resolve("tmp").toString());
-    return builder.start().waitFor();
+    return builder;
   }
 }
