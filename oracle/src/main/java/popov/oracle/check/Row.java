@@ -59,6 +59,9 @@ abstract class Row {
   /** Returns the least common denominator of the coefficients. */
   static <E> BigInteger denominator(Field<E> field, List<Polynomial<E>> entries) {
     BigInteger common = BigInteger.ONE;
+    if (field.characteristic().signum() != 0) {
+      return common;
+    }
     for (Polynomial<E> entry : entries) {
       for (E c : entry.coefficients()) {
         BigInteger own = field.denominator(c);
