@@ -3,8 +3,8 @@ package popov.fast.kernel;
 import static popov.fast.kernel.PlainKernels.ROUNDER;
 
 /**
- * Two levels of a transform in one pass, as plain loops with FMA. The first compiler of a JVM moves
- * nothing out of a loop and inlines only tiny methods, so these are written to need neither.
+ * Two levels of a transform in one pass, as plain loops with FMA. They keep what they need in local
+ * variables, since the first compiler of a JVM moves little out of a loop.
  */
 final class FusedButterflies {
   private FusedButterflies() {}
