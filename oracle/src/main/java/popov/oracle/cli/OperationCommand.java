@@ -123,6 +123,7 @@ abstract class OperationCommand implements Callable<Integer> {
     try (progress) {
       answer = answer(asked.problem(), partial, whole, engine);
     }
+    ShortRun.current().stay();
     if (check) {
       String judged = partial.isPresent() ? "whole basis that the result is taken from" : "result";
       streams.get().err().println("popov: note: the exact checker accepts the " + judged);
