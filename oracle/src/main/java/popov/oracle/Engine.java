@@ -11,8 +11,8 @@ import popov.oracle.engine.FastEngine;
 import popov.oracle.engine.LowRows;
 import popov.oracle.engine.ReferenceEngine;
 import popov.oracle.problem.ResultKind;
-import popov.oracle.problem.Signature;
 import popov.oracle.problem.ResultSize;
+import popov.oracle.problem.Signature;
 import popov.reference.Polynomial;
 import popov.reference.PolynomialMatrix;
 import popov.reference.Reference;
@@ -194,6 +194,7 @@ public final class Engine implements Implementation {
       throw new InvalidInputException(
           "the op " + problem.operation().key() + " gives no basis to cut at a degree");
     }
+    ResultSize.requireAtMost(Integer.MAX_VALUE, problem);
     if (!name.equals(REFERENCE)) {
       return new Computation<>(fastEngine().prepareUpToDegree(problem, degree));
     }

@@ -20,6 +20,9 @@ import popov.fast.run.WorkerThreads;
 public final class IterativeReduction {
   private static final int NONE = -1;
 
+  /** The most elements for each coefficient with which {@link RowsByDegree} is quicker. */
+  private static final double DENSE_ROOM = 1.6;
+
   private final FiniteField field;
   private final int m;
   private final int n;
@@ -47,13 +50,13 @@ public final class IterativeReduction {
   /** The number of rows that take part so far. */
   private int added;
 
-  private IterativeReduction(PolyMatrix a, ShiftVector shift, Budget budget) {
+  private IterativeReduction(PolyMatrix a, ShiftVector shift, RowArrays rows, Budget budget) {
     this.field = a.field();
     this.m = a.rows();
     this.n = a.columns();
     this.shift = shift;
     this.budget = budget;
-    this.rows = new RowArrays(a, budget);
+    this.rows = rows;
     this.pivots = new int[m];
     this.levels = new long[m];
     this.crowds = new int[n];
@@ -78,10 +81,16 @@ public final class IterativeReduction {
 
   private static Optional<IterativeReduction> weakPopov(
       PolyMatrix a, ShiftVector shift, Budget budget) {
-    return budget.allocates(a.field(), RowArrays.elements(a))
-        ? Optional.of(new IterativeReduction(a, shift, budget))
-            .filter(state -> state.addRows(shift.amplitude() <= a.degree() ? 1 : a.rows()))
-        : Optional.empty();
+    boolean flat = shift.amplitude() <= a.degree();
+    ShiftVector weights = shift.plus(-shift.min());
+    double byDegree = RowsByDegree.elements(a, weights);
+    boolean dense = flat && byDegree <= DENSE_ROOM * (double) a.size();
+    if (!budget.allocates(a.field(), dense ? byDegree : RowsByColumn.elements(a))) {
+      return Optional.empty();
+    }
+    RowArrays rows = dense ? new RowsByDegree(a, weights, budget) : new RowsByColumn(a, budget);
+    return Optional.of(new IterativeReduction(a, weights, rows, budget))
+        .filter(state -> state.addRows(flat ? 1 : a.rows()));
   }
 
   /**

@@ -11,7 +11,7 @@ import popov.fast.run.Tracer;
  * The Popov form of any matrix by {@link IterativeReduction}, on a budget of time.
  *
  * <p>Degrees do not show what will cancel. So it runs to the end if it would be ahead even on a
- * dense matrix, and otherwise for a short while.
+ * dense matrix, and otherwise for a short while, unless the matrix is dense and reduced.
  */
 final class IterativeRoute {
   /** The share of the paper's time that a try may waste. */
@@ -31,8 +31,12 @@ final class IterativeRoute {
    * @param other the time of that route, as a multiple of {@link Estimates#paper}
    */
   static Optional<PolyMatrix> attempt(Estimates input, double other, Tracer trace) {
-    return within(
-        isAhead(input, other) ? 2 * other + DETERMINANT : WASTED_SHARE * other, input, trace);
+    if (isAhead(input, other)) {
+      return within(2 * other + DETERMINANT, input, trace);
+    }
+    return input.isSparse() || input.nullity() > 0
+        ? within(WASTED_SHARE * other, input, trace)
+        : Optional.empty();
   }
 
   /**
@@ -55,7 +59,7 @@ final class IterativeRoute {
     }
     Estimates input = new Estimates(a, ShiftVector.lowerHermite(a.columns()));
     // This does half the work of a form, and the other routes a third.
-    double multiple = isAhead(input, 2.0 / 3) ? 2.0 / 3 : WASTED_SHARE / 3;
+    double multiple = isAhead(input, 2.0 / 3) ? 2.0 / 3 : input.isSparse() ? WASTED_SHARE / 3 : 0;
     Optional<Poly> determinant = IterativeReduction.determinant(a, input.budget(multiple));
     determinant.ifPresent(found -> trace.note(() -> "found by iterative reduction"));
     return determinant;
