@@ -111,18 +111,20 @@ public final class Forms {
   /** Returns the pivot index of each row, or −1 for a zero row. */
   static int[] pivots(PolynomialMatrix matrix, Shift shift) {
     ShiftVector weights = shift.weightsFor("column", matrix.columns());
-    return Indices.map(
-        matrix.rows(),
-        i ->
-            IntStream.range(0, matrix.columns())
-                .filter(j -> !matrix.get(i, j).isZero())
-                .reduce(
-                    (j, k) ->
-                        weights.compare(matrix.get(i, j).degree(), j, matrix.get(i, k).degree(), k)
-                                > 0
-                            ? j
-                            : k)
-                .orElse(-1));
+    return Indices.map(matrix.rows(), i -> pivot(matrix, i, weights));
+  }
+
+  private static int pivot(PolynomialMatrix matrix, int i, ShiftVector weights) {
+    int pivot = -1;
+    int pivotDegree = -1;
+    for (int j = 0; j < matrix.columns(); j++) {
+      int degree = matrix.get(i, j).degree();
+      if (degree >= 0 && (pivot < 0 || weights.compare(degree, j, pivotDegree, pivot) > 0)) {
+        pivot = j;
+        pivotDegree = degree;
+      }
+    }
+    return pivot;
   }
 
   private static boolean increase(int[] pivots) {

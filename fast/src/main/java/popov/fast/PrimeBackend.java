@@ -32,7 +32,9 @@ final class PrimeBackend implements Backend {
 
   @Override
   public PolynomialMatrix popov(PolynomialMatrix a, ShiftVector shift) {
-    return wrap(solver.popov(unwrap(a), shift));
+    PolyMatrix rows = unwrap(a);
+    PolyMatrix form = solver.popov(rows, shift);
+    return form == rows ? a : wrap(form);
   }
 
   @Override

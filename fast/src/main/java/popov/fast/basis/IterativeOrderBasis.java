@@ -1,6 +1,8 @@
 package popov.fast.basis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import popov.fast.field.FiniteField;
 import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Indices;
@@ -21,6 +23,9 @@ import popov.fast.run.WorkerThreads;
 final class IterativeOrderBasis {
   private static final int NONE = -1;
 
+  /** The fewest elements of row operations that take longer than handing them to another thread. */
+  private static final long SHARED_ELEMENTS = 1 << 15;
+
   private final FiniteField field;
   private final ShiftVector shift;
   private final int slots;
@@ -34,9 +39,22 @@ final class IterativeOrderBasis {
   private final int[] lowest;
 
   private final int[] highest;
+
+  /** The eliminations so far, and how many of them each row has had. */
+  private final List<Elimination> eliminations = new ArrayList<>();
+
+  private final int[] applied;
+
+  /** The rows by increasing shifted degree, and then by index. */
+  private final int[] rising;
+
+  /** What meets a condition in a row, once it is multiplied by that row's slot. */
+  private record Elimination(int slot, FieldVector row) {}
+
   private final FieldVector one;
   private final FieldVector inverse;
-  private final FieldVector eliminator;
+
+  private final FieldVector factors;
   private FieldVector spare;
 
   private IterativeOrderBasis(PolyMatrix f, int[] orders, ShiftVector shift) {
@@ -52,7 +70,9 @@ final class IterativeOrderBasis {
     this.highest = lowest.clone();
     this.one = FieldVector.one(field);
     this.inverse = FieldVector.zeros(field, 1);
-    this.eliminator = FieldVector.zeros(field, slots);
+    this.applied = new int[f.rows()];
+    this.rising = shift.order();
+    this.factors = FieldVector.zeros(field, f.rows());
     this.spare = FieldVector.zeros(field, slots);
     loadConditions(f, orders);
   }
@@ -64,6 +84,10 @@ final class IterativeOrderBasis {
       WorkerThreads.checkInterrupted();
       state.meet(t);
     }
+    WorkerThreads.forEach(
+        f.rows(),
+        (long) f.rows() * state.slots * state.eliminations.size() >= SHARED_ELEMENTS,
+        state::catchUp);
     return state.basis();
   }
 
@@ -89,32 +113,53 @@ final class IterativeOrderBasis {
   }
 
   private void meet(int t) {
-    int pivot = NONE;
-    for (int i = 0; i < rows.length; i++) {
-      if (!rows[i].isZero(t)
-          && (pivot == NONE || shift.get(i) + degrees[i] < shift.get(pivot) + degrees[pivot])) {
-        pivot = i;
+    for (int place = 0; place < rising.length; place++) {
+      int pivot = rising[place];
+      catchUp(pivot);
+      if (!rows[pivot].isZero(t)) {
+        eliminate(pivot, t);
+        multiplyByX(pivot, t);
+        moveUp(place);
+        return;
       }
     }
-    if (pivot == NONE) {
-      successor[t] = NONE;
-    } else {
-      eliminate(pivot, t);
-      multiplyByX(pivot, t);
-    }
+    successor[t] = NONE;
   }
 
   /** Meets condition t in the other rows, whose slot t then holds the pivot's leading monomial. */
   private void eliminate(int pivot, int t) {
+    FieldVector eliminator = FieldVector.zeros(field, slots);
     inverse.setInverse(0, rows[pivot], t);
     eliminator.copy(0, rows[pivot], 0, slots);
     eliminator.add(t, one, 0, 1);
     eliminator.scale(0, slots, inverse, 0);
-    for (int i = 0; i < rows.length; i++) {
-      if (i != pivot) {
-        rows[i].subtractMultiple(0, eliminator, slots, rows[i], t);
-      }
+    eliminations.add(new Elimination(t, eliminator));
+    applied[pivot]++;
+  }
+
+  /**
+   * Applies the eliminations that a row has not had. A row of a high shift needs none until the
+   * end, when threads share such rows.
+   */
+  private void catchUp(int i) {
+    FieldVector row = rows[i];
+    for (int k = applied[i]; k < eliminations.size(); k++) {
+      Elimination next = eliminations.get(k);
+      row.subtractMultiple(0, next.row(), slots, row, next.slot());
     }
+    applied[i] = eliminations.size();
+  }
+
+  /** Restores the order of the rows after one has gained a degree. */
+  private void moveUp(int place) {
+    int row = rising[place];
+    int at = place;
+    while (at + 1 < rising.length
+        && shift.compare(degrees[rising[at + 1]], rising[at + 1], degrees[row], row) < 0) {
+      rising[at] = rising[at + 1];
+      at++;
+    }
+    rising[at] = row;
   }
 
   private void multiplyByX(int pivot, int t) {
@@ -131,11 +176,16 @@ final class IterativeOrderBasis {
     highest[pivot] = t;
     degrees[pivot]++;
     // The highest monomial of another column has become that column's leading one.
+    FieldVector[] sources = new FieldVector[rows.length];
+    int count = 0;
     for (int j = 0; j < rows.length; j++) {
       if (j != pivot && highest[j] != NONE) {
-        after.subtractMultiple(0, rows[j], slots, before, highest[j]);
+        catchUp(j);
+        factors.copy(count, before, highest[j], 1);
+        sources[count++] = rows[j];
       }
     }
+    after.subtractCombination(0, sources, slots, factors, count);
     rows[pivot] = after;
     spare = before;
   }

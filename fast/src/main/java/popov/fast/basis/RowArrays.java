@@ -26,18 +26,29 @@ abstract sealed class RowArrays permits RowsByColumn, RowsByDegree {
   /** Returns an entry. */
   abstract Poly entry(int row, int column);
 
+  /** Returns a row with no operation left to do from this position on. */
+  FieldVector rightFrom(int row, int position) {
+    return rows[row];
+  }
+
+  final boolean isZero(int row, int position) {
+    return rightFrom(row, position).isZero(position);
+  }
+
   /** Tells whether an entry has a term of this degree. */
   final boolean hasTerm(int row, int column, int degree) {
-    return degree <= bound(row, column) && !rows[row].isZero(position(column, degree));
+    return degree <= bound(row, column) && !isZero(row, position(column, degree));
   }
 
   /** Sets target[at] to the inverse of a coefficient. */
   final void invert(int row, int column, int degree, FieldVector target, int at) {
-    target.setInverse(at, rows[row], position(column, degree));
+    int position = position(column, degree);
+    target.setInverse(at, rightFrom(row, position), position);
   }
 
   /** Sets target[0] to a coefficient. */
   final void read(int row, int column, int degree, FieldVector target) {
-    target.copy(0, rows[row], position(column, degree), 1);
+    int position = position(column, degree);
+    target.copy(0, rightFrom(row, position), position, 1);
   }
 }

@@ -1,6 +1,7 @@
 package popov.fast.basis;
 
 import popov.fast.field.FiniteField;
+import popov.fast.kernel.Kernels;
 import popov.fast.matrix.FieldVector;
 import popov.fast.matrix.Poly;
 import popov.fast.matrix.PolyMatrix;
@@ -10,8 +11,19 @@ import popov.fast.matrix.ShiftVector;
  * Rows with their terms in the order of the shift: x^k of column j stands at (k + s_j)·n + j. A row
  * then ends at its leading term, and an operation is one pass. This suits dense rows and a flat
  * shift.
+ *
+ * <p>Only the top of a row decides its next operation. So operations on one row are done there at
+ * once, and below together, which takes one reduction modulo p for all.
  */
 final class RowsByDegree extends RowArrays {
+  /** The most operations that wait. */
+  private static final int BATCH = Kernels.MAX_SOURCES;
+
+  /** The fewest elements that are worth the wait, and a whole number of vectors. */
+  private static final int SHORTEST = 64;
+
+  private static final int ALIGNMENT = 8;
+
   private final FiniteField field;
   private final int columns;
   private final ShiftVector shift;
@@ -19,6 +31,14 @@ final class RowsByDegree extends RowArrays {
 
   /** Where each row ends. No operation of a reduction adds a term beyond that. */
   private final int[] ends;
+
+  // The operations that wait: on one row, by the first elements of some others, at one offset.
+  private final FieldVector[] sources = new FieldVector[BATCH];
+  private final FieldVector factors;
+  private int waiting;
+  private int target;
+  private int offset;
+  private int length;
 
   /** Takes a shift with minimum 0. */
   RowsByDegree(PolyMatrix a, ShiftVector shift, Budget budget) {
@@ -28,6 +48,7 @@ final class RowsByDegree extends RowArrays {
     this.shift = shift;
     this.budget = budget;
     this.ends = new int[a.rows()];
+    this.factors = FieldVector.zeros(field, BATCH);
     for (int i = 0; i < rows.length; i++) {
       int pivot = shift.pivot(a, i);
       ends[i] = pivot < 0 ? 0 : position(pivot, a.get(i, pivot).degree()) + 1;
@@ -56,7 +77,7 @@ final class RowsByDegree extends RowArrays {
   @Override
   int degree(int row, int column) {
     int degree = bound(row, column);
-    while (degree >= 0 && rows[row].isZero(position(column, degree))) {
+    while (degree >= 0 && isZero(row, position(column, degree))) {
       degree--;
     }
     return degree < 0 ? Integer.MIN_VALUE / 2 : degree;
@@ -64,15 +85,44 @@ final class RowsByDegree extends RowArrays {
 
   @Override
   void subtract(int row, int source, int power, FieldVector factor) {
-    rows[row].subtractMultiple(power * columns, rows[source], ends[source], factor, 0);
-    while (ends[row] > 0 && rows[row].isZero(ends[row] - 1)) {
+    if (row != target || power * columns != offset || ends[source] <= length || waiting == BATCH) {
+      catchUp();
+    }
+    if (waiting == 0) {
+      target = row;
+      offset = power * columns;
+      length = ends[source] < SHORTEST ? 0 : (ends[source] - BATCH - 1) / ALIGNMENT * ALIGNMENT;
+    }
+    rows[row].subtractMultiple(
+        offset + length, rows[source], length, ends[source] - length, factor, 0);
+    if (length > 0) {
+      factors.copy(waiting, factor, 0, 1);
+      sources[waiting++] = rows[source];
+    }
+    while (ends[row] > 0 && isZero(row, ends[row] - 1)) {
       ends[row]--;
     }
     budget.spend(Budget.rowOperation(field, ends[source]));
   }
 
   @Override
+  FieldVector rightFrom(int row, int position) {
+    if (row == target && position < offset + length) {
+      catchUp();
+    }
+    return rows[row];
+  }
+
+  private void catchUp() {
+    if (waiting > 0) {
+      rows[target].subtractCombination(offset, sources, length, factors, waiting);
+      waiting = 0;
+    }
+  }
+
+  @Override
   Poly entry(int row, int column) {
-    return rows[row].gather(position(column, 0), columns, Math.max(0, degree(row, column) + 1));
+    return rightFrom(row, 0)
+        .gather(position(column, 0), columns, Math.max(0, degree(row, column) + 1));
   }
 }

@@ -109,6 +109,16 @@ public abstract class FiniteField {
   public abstract void subtractMultiple(
       long[] target, int to, long[] source, int from, int length, long[] c, int at);
 
+  /**
+   * Subtracts the sum of c[k]·sources[k][0, length) from a disjoint target, for k below a count.
+   */
+  public void subtractCombination(
+      long[] target, int to, long[][] sources, int length, long[] c, int count) {
+    for (int k = 0; k < count; k++) {
+      subtractMultiple(target, to, sources[k], 0, length, c, k);
+    }
+  }
+
   /** Returns the ways to multiply matrices over this field, from small factors to large ones. */
   public abstract List<MultiplierKind> multipliers();
 

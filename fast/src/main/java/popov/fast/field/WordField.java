@@ -105,6 +105,25 @@ final class WordField extends WordAlignedField {
   }
 
   @Override
+  public void subtractCombination(
+      long[] target, int to, long[][] sources, int length, long[] c, int count) {
+    long[][] batch = new long[Kernels.MAX_SOURCES][];
+    long[] factors = new long[Kernels.MAX_SOURCES];
+    int size = 0;
+    for (int k = 0; k < count; k++) {
+      if (c[k] != 0) {
+        batch[size] = sources[k];
+        factors[size++] = p.value() - c[k];
+      }
+      if (size == Kernels.MAX_SOURCES || k == count - 1) {
+        KernelChoice.forWork((long) size * length)
+            .addCombination(target, to, batch, length, factors, size, p);
+        size = 0;
+      }
+    }
+  }
+
+  @Override
   public List<MultiplierKind> multipliers() {
     return MULTIPLIERS;
   }

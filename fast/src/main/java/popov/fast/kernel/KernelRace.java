@@ -30,6 +30,8 @@ final class KernelRace {
   private final NttPrime small = NttPrime.small();
   private final WordLift lift = new WordLift(p, List.of(large, small));
   private final long[] elements = new long[32];
+  private final long[] sums = new long[32];
+  private final long[][] sources = {elements, elements, elements};
   private final double[] x = new double[256];
   private final double[][] residues = {x, x};
   private final double[] roots = large.roots(8).forward();
@@ -90,6 +92,7 @@ final class KernelRace {
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, p)),
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, large.modulus())),
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, small.modulus())),
+        k -> lengths(n -> k.addCombination(sums, 0, sources, n, elements, sources.length, p)),
         k -> lengths(n -> k.toResidues(elements, x, n, p, large)),
         k -> lengths(n -> k.fromResidues(residues, elements, n, lift)),
         k -> lengths(n -> k.combine(x, 0, 1, 32, 1, n, large)),

@@ -11,6 +11,9 @@ public interface Kernels {
   /** The most terms that {@link #matrixProduct} can add up exactly. */
   int MAX_TERMS = 128;
 
+  /** The most sources that {@link #addCombination} can add up exactly. */
+  int MAX_SOURCES = 10;
+
   /** {@link #matrixProduct} works on whole tiles of this many rows. */
   int TILE_ROWS = 4;
 
@@ -20,6 +23,17 @@ public interface Kernels {
   /** Adds c·source to target, modulo p. The ranges are disjoint or the same. */
   void addMultiple(
       long[] target, int to, long[] source, int from, int length, long c, WordModulus p);
+
+  /**
+   * Adds the sum of c[k]·sources[k][0, length) to a disjoint target, for k below a count of at most
+   * {@link #MAX_SOURCES}.
+   */
+  default void addCombination(
+      long[] target, int to, long[][] sources, int length, long[] c, int count, WordModulus p) {
+    for (int k = 0; k < count; k++) {
+      addMultiple(target, to, sources[k], 0, length, c[k], p);
+    }
+  }
 
   /** Writes the reduced residues of source[0, length), each taken in (−p/2, p/2]. */
   void toResidues(long[] source, double[] target, int length, WordModulus p, NttPrime q);

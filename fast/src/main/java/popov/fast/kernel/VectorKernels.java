@@ -30,6 +30,21 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void addCombination(
+      long[] target, int to, long[][] sources, int length, long[] c, int count, WordModulus p) {
+    // Smaller primes have row operations that are nearly as quick.
+    if (p.p < NttPrime.LIMIT || count < 2) {
+      Kernels.super.addCombination(target, to, sources, length, c, count, p);
+      return;
+    }
+    int whole = length - length % WIDTH;
+    VectorCombinations.add(target, to, sources, whole, c, count, p);
+    for (int k = 0; k < count && whole < length; k++) {
+      plain.addMultiple(target, to + whole, sources[k], whole, length - whole, c[k], p);
+    }
+  }
+
+  @Override
   public void toResidues(long[] source, double[] target, int length, WordModulus p, NttPrime q) {
     LongVector half = LongVector.broadcast(LONGS, p.p >>> 1);
     DoubleVector r = DoubleVector.broadcast(DOUBLES, ROUNDER);

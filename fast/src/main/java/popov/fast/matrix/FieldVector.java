@@ -112,4 +112,14 @@ public final class FieldVector {
       int to, FieldVector source, int from, int length, FieldVector c, int at) {
     field.subtractMultiple(elements, to, source.elements, from, length, c.elements, at);
   }
+
+  /** Subtracts c[k] times the first elements of sources[k], for each k below a count. */
+  public void subtractCombination(
+      int to, FieldVector[] sources, int length, FieldVector c, int count) {
+    long[][] arrays = new long[count][];
+    for (int k = 0; k < count; k++) {
+      arrays[k] = sources[k].elements;
+    }
+    field.subtractCombination(elements, to, arrays, length, c.elements, count);
+  }
 }

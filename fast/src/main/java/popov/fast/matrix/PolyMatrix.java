@@ -176,6 +176,22 @@ public final class PolyMatrix {
     return of(field, rows, indices.length, (i, j) -> get(i, indices[j]));
   }
 
+  /** Returns some rows in the order given, each divided so that one of its entries is monic. */
+  public PolyMatrix monicRows(int[] indices, int[] pivots) {
+    Poly[] selected = new Poly[indices.length * columns];
+    for (int i = 0; i < indices.length; i++) {
+      WorkerThreads.checkInterrupted();
+      System.arraycopy(entries, indices[i] * columns, selected, i * columns, columns);
+      Poly unit = get(indices[i], pivots[i]).inverseOfLeadingCoefficient();
+      for (int at = i * columns; at < (i + 1) * columns; at++) {
+        if (!selected[at].isZero()) {
+          selected[at] = selected[at].scale(unit);
+        }
+      }
+    }
+    return new PolyMatrix(field, indices.length, columns, selected);
+  }
+
   /** Returns the rows that are not zero. */
   public PolyMatrix withoutZeroRows() {
     int[] lengths = rowLengths();

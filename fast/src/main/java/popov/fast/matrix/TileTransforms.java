@@ -84,7 +84,8 @@ final class TileTransforms {
     int tiles = Indices.ceilDiv(target.entries(), width);
     int primes = primes();
     // With few tiles, threads share the primes of each.
-    int parts = tiles < 2 * WorkerThreads.threads() && WorkerThreads.threads() > 1 ? primes : 1;
+    int threads = WorkerThreads.threads();
+    int parts = tiles < 2 * threads && tiles % threads != 0 ? primes : 1;
     WorkerThreads.forEach(
         tiles * parts,
         isWorthSharing(target),
@@ -193,12 +194,12 @@ final class TileTransforms {
 
   /**
    * Returns the entries in a tile: a power of two, so that the rows of most levels are whole
-   * vectors.
+   * vectors, and few enough that each thread gets a tile.
    */
   private int width(Evaluations matrix) {
     int width = widest();
     while (width / 2 >= matrix.entries()
-        || (width > Kernels.TILE_SLACK && width > matrix.entries())) {
+        || (width > Kernels.TILE_SLACK && width * WorkerThreads.threads() > matrix.entries())) {
       width /= 2;
     }
     return width;

@@ -47,6 +47,14 @@ public final class PrimeSolver {
 
   /** Returns the s-Popov form, without zero rows. */
   public PolyMatrix popov(PolyMatrix a, ShiftVector shift) {
+    Optional<PolyMatrix> reordered = shortcut(() -> ReorderingRoute.attempt(a, shift));
+    if (reordered.isPresent()) {
+      trace.note(
+          () ->
+              "only the order and the scale of the rows change: "
+                  + MatrixTrace.pivots(reordered.get(), shift));
+      return reordered.get();
+    }
     PolyMatrix rows = a.withoutZeroRows();
     if (rows.rows() == 0) {
       return rows;
@@ -67,8 +75,8 @@ public final class PrimeSolver {
 
   /** Returns the s-Popov form of a square matrix, or nothing if that is singular. */
   Optional<PolyMatrix> nonsingularPopov(PolyMatrix a, ShiftVector shift) {
-    return blocks(a)
-        .map(blocks -> blocks.popov(shift, this))
+    return shortcut(() -> ReorderingRoute.attempt(a, shift))
+        .or(() -> blocks(a).map(blocks -> blocks.popov(shift, this)))
         .or(() -> a.withoutZeroRows().rows() < a.rows() ? Optional.empty() : directPopov(a, shift))
         .filter(form -> form.rows() == a.rows());
   }

@@ -18,9 +18,7 @@ record QuickForms(PrimeSolver solver, Tracer trace) {
     PolyMatrix a = input.matrix();
     ShiftVector shift = input.shift();
     boolean square = a.rows() == a.columns();
-    return Optional.of(a)
-        .filter(shift::isPopov)
-        .or(() -> IterativeRoute.glance(input, trace))
+    return IterativeRoute.glance(input, trace)
         .or(() -> square ? ConstantFactorRoute.attempt(a, shift, trace) : Optional.empty())
         .or(() -> TriangularRoute.attempt(a, shift, solver, trace))
         .or(

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -39,6 +40,33 @@ class VectorMultiplesTest {
         for (long wanted : new long[] {0, 1, p / 2, (p / 2 + 1) % p, p - 1}) {
           long[] target = Arrays.stream(source).map(x -> minusProduct(wanted, c, x, p)).toArray();
           multiples.add(target, 0, source, 0, LENGTH, c, new WordModulus(p));
+          assertThat(target).as("c = %d modulo %d", c, p).containsOnly(wanted);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aCombinationIsExactForTheLargestLimbsAndAnyLength() {
+    Kernels kernels = KernelChoice.vectorized().orElseThrow();
+    for (long p : MODULI) {
+      long[] source = extremes(p);
+      long[][] sources = new long[Kernels.MAX_SOURCES][];
+      Arrays.fill(sources, source);
+      long largestLimbs = 0x3FFF_7FFF_7FFF_7FFFL % p;
+      for (long c :
+          LongStream.concat(Arrays.stream(extremes(p)), LongStream.of(largestLimbs)).toArray()) {
+        long[] factors = new long[sources.length];
+        Arrays.fill(factors, c);
+        int count = c % 2 == 0 ? 2 : sources.length;
+        long total = minusProduct(0, p - c, count, p);
+        for (long wanted : new long[] {0, p / 2, (p / 2 + 1) % p, p - 1}) {
+          long[] target =
+              Arrays.stream(source, 0, LENGTH - 1)
+                  .map(x -> minusProduct(wanted, total, x, p))
+                  .toArray();
+          kernels.addCombination(
+              target, 0, sources, LENGTH - 1, factors, count, new WordModulus(p));
           assertThat(target).as("c = %d modulo %d", c, p).containsOnly(wanted);
         }
       }

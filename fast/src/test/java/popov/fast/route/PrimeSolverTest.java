@@ -144,8 +144,6 @@ class PrimeSolverTest {
     assertThat(form.get(0, 0).degree()).isEqualTo(960);
     assertThat(lines)
         .containsSubsequence(
-            "iterative reduction: 12×12 of degree 80",
-            "not the quicker way",
             "shifted Popov form (Theorem 1.3): 12×12 of degree 80",
             "solved by a power series",
             "one gcd: m = 12, n = 1, σ = 960",

@@ -115,6 +115,20 @@ public final class Inputs {
     return unitLower(size, degree).multiply(unitLower(size, degree).transpose());
   }
 
+  /** Nonsingular, with entries of any degrees up to this. */
+  public PolyMatrix lowerTriangular(int size, int degree) {
+    return PolyMatrix.of(
+        field,
+        size,
+        size,
+        (i, j) ->
+            i == j ? monic(between(0, degree)).negate() : poly(i > j ? between(-1, degree) : -1));
+  }
+
+  public int[] permutation(int size) {
+    return ShiftVector.of(size, i -> random.nextLong()).order();
+  }
+
   /** Monic polynomials, each dividing the next. */
   public List<Poly> chain(int size) {
     Poly[] chain = new Poly[size];
@@ -155,7 +169,7 @@ public final class Inputs {
     for (int i = 1; i < size; i++) {
       steps[i] = steps[i - 1] + (between(0, 3) == 0 ? between(0, sigma) : sigma);
     }
-    return ShiftVector.of(steps).select(ShiftVector.of(size, i -> random.nextLong()).order());
+    return ShiftVector.of(steps).select(permutation(size));
   }
 
   /** Some rows share a factor with the modulus, so that σ is spread over several pivots. */
