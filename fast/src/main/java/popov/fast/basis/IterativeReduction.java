@@ -27,7 +27,7 @@ public final class IterativeReduction {
   private final int m;
   private final int n;
   private final ShiftVector shift;
-  private final Budget budget;
+  private final TimeBudget budget;
   private final RowArrays rows;
 
   /** The pivot column of each row or NONE, and the shifted degree there. */
@@ -50,7 +50,7 @@ public final class IterativeReduction {
   /** The number of rows that take part so far. */
   private int added;
 
-  private IterativeReduction(PolyMatrix a, ShiftVector shift, RowArrays rows, Budget budget) {
+  private IterativeReduction(PolyMatrix a, ShiftVector shift, RowArrays rows, TimeBudget budget) {
     this.field = a.field();
     this.m = a.rows();
     this.n = a.columns();
@@ -67,20 +67,20 @@ public final class IterativeReduction {
   }
 
   /** Returns the s-Popov form for a capped shift, or nothing once the budget is spent. */
-  public static Optional<PolyMatrix> popov(PolyMatrix a, ShiftVector shift, Budget budget) {
+  public static Optional<PolyMatrix> popov(PolyMatrix a, ShiftVector shift, TimeBudget budget) {
     return weakPopov(a, shift, budget)
         .filter(state -> state.normalize())
         .map(state -> state.form());
   }
 
   /** Returns the determinant of a square matrix, or nothing once the budget is spent. */
-  public static Optional<Poly> determinant(PolyMatrix a, Budget budget) {
+  public static Optional<Poly> determinant(PolyMatrix a, TimeBudget budget) {
     return weakPopov(a, ShiftVector.lowerHermite(a.columns()), budget)
         .map(IterativeReduction::productOfPivots);
   }
 
   private static Optional<IterativeReduction> weakPopov(
-      PolyMatrix a, ShiftVector shift, Budget budget) {
+      PolyMatrix a, ShiftVector shift, TimeBudget budget) {
     boolean flat = shift.amplitude() <= a.degree();
     ShiftVector weights = shift.plus(-shift.min());
     double byDegree = RowsByDegree.elements(a, weights);
@@ -125,7 +125,7 @@ public final class IterativeReduction {
           lowerPivot(row);
         }
       }
-      budget.spend(Budget.scan(2 * added));
+      budget.spend(TimeBudget.scan(2 * added));
     }
     return true;
   }
@@ -171,14 +171,14 @@ public final class IterativeReduction {
     rows.read(row, pivots[source], pivotDegree(source) + power, factor);
     factor.scale(0, 1, inverses, source);
     rows.subtract(row, source, power, factor);
-    budget.spend(Budget.rowOperation(field, 1));
+    budget.spend(TimeBudget.rowOperation(field, 1));
   }
 
   private void invert(int row) {
     if (!inverted[row]) {
       rows.invert(row, pivots[row], pivotDegree(row), inverses, row);
       inverted[row] = true;
-      budget.spend(10 * Budget.rowOperation(field, 1));
+      budget.spend(10 * TimeBudget.rowOperation(field, 1));
     }
   }
 
@@ -216,7 +216,7 @@ public final class IterativeReduction {
     if (pivot != NONE) {
       crowds[pivot]++;
     }
-    budget.spend(Budget.scan(n));
+    budget.spend(TimeBudget.scan(n));
   }
 
   private int pivotDegree(int row) {
@@ -247,7 +247,7 @@ public final class IterativeReduction {
             cancel(row, rising[k], power);
           }
         }
-        if (!budget.spend(Budget.scan(done))) {
+        if (!budget.spend(TimeBudget.scan(done))) {
           return false;
         }
       }

@@ -21,8 +21,9 @@ public final class Normalization {
     return byConstant(weakPopov, shift)
         .or(
             () ->
-                IterativeReduction.popov(weakPopov, shift, new Budget(nanoseconds / 4, weakPopov)))
-        .or(() -> SeriesReduction.popov(weakPopov, shift, new Budget(nanoseconds, weakPopov)));
+                IterativeReduction.popov(
+                    weakPopov, shift, new TimeBudget(nanoseconds / 4, weakPopov)))
+        .or(() -> SeriesReduction.popov(weakPopov, shift, new TimeBudget(nanoseconds, weakPopov)));
   }
 
   /**

@@ -39,12 +39,14 @@ public final class OrderBasis {
     return normalizedRows(weakPopov(f, orders, shift), f, orders, shift, count);
   }
 
-  /** Returns the time of a basis of m rows and this total order, as a {@link Budget} counts it. */
+  /**
+   * Returns the time of a basis of m rows and this total order, as a {@link TimeBudget} counts it.
+   */
   public static double cost(FiniteField field, int m, double sigma) {
     double base = Math.min(sigma, Math.max(ITERATIVE_ORDER, ITERATIVE_ORDER_PER_ROW * m));
     double levels = Math.log(Math.max(1, sigma / base)) / Math.log(2);
     return sigma
-        * ((m + 4) * Budget.rowOperation(field, base)
+        * ((m + 4) * TimeBudget.rowOperation(field, base)
             + field.relativeCost() * levels * (m + 1) * (60 + m));
   }
 
@@ -70,18 +72,25 @@ public final class OrderBasis {
   private static PolyMatrix normalizedRows(
       PolyMatrix weakPopov, PolyMatrix f, int[] orders, ShiftVector shift, int count) {
     PivotDegrees degrees = weakPopov.pivotDegrees();
+    double cost = cost(f.field(), f.rows(), (double) degrees.sum());
+    ShiftVector capped = shift.capped(Indices.max(orders) + 1L);
     PolyMatrix top = weakPopov.rowRange(0, count);
-    int[] lengths = top.columnLengths();
     // Later rows are needed only to lower entries in their pivot columns.
-    boolean alone =
-        Indices.where(f.rows() - count, j -> lengths[count + j] > degrees.get(count + j)).length
-            == 0;
-    Optional<PolyMatrix> quick =
-        Normalization.within(
-            cost(f.field(), f.rows(), (double) degrees.sum()),
-            alone ? top : weakPopov,
-            shift.capped(Indices.max(orders) + 1L));
-    return quick.orElseGet(() -> withKnownDegrees(f, orders, degrees)).rowRange(0, count);
+    Optional<PolyMatrix> alone =
+        count < f.rows() && isBelow(top, degrees)
+            ? Normalization.within(cost, top, capped).filter(rows -> isBelow(rows, degrees))
+            : Optional.empty();
+    return alone
+        .or(() -> Normalization.within(cost, weakPopov, capped))
+        .orElseGet(() -> withKnownDegrees(f, orders, degrees))
+        .rowRange(0, count);
+  }
+
+  /** Tells whether the first rows of a basis stay below the pivots of all later ones. */
+  private static boolean isBelow(PolyMatrix top, PivotDegrees degrees) {
+    int[] lengths = top.columnLengths();
+    return Indices.where(lengths.length, j -> j >= top.rows() && lengths[j] > degrees.get(j)).length
+        == 0;
   }
 
   /** Returns the Popov basis with these pivot degrees, whatever the shift that gave them. */

@@ -12,6 +12,9 @@ import popov.fast.matrix.PowerSeries;
  * read off, and division by it is a division of series in 1/x.
  */
 public final class ReducedMatrix {
+  /** How many times the average length a row of a dividend may have, and stay with the others. */
+  private static final int UNEVEN = 8;
+
   private final PolyMatrix matrix;
 
   // Entry (i, j) has degree at most rowWeights[i] + columnWeights[j]. One of the two is all zeros.
@@ -50,8 +53,24 @@ public final class ReducedMatrix {
     return leadingDeterminant;
   }
 
-  /** Returns the polynomial part of Y times the inverse of this matrix. */
+  /**
+   * Returns the polynomial part of Y times the inverse of this matrix. Rows that are far longer
+   * than the average go apart, since all are padded to the longest.
+   */
   public PolyMatrix quotient(PolyMatrix y) {
+    int[] lengths = y.rowLengths();
+    long limit = UNEVEN * (Indices.sum(lengths) / Math.max(1, y.rows()) + 1);
+    int[] longRows = Indices.where(y.rows(), i -> lengths[i] > limit);
+    if (longRows.length == 0) {
+      return quotientOfEvenRows(y);
+    }
+    int[] shortRows = Indices.complement(y.rows(), longRows);
+    return quotient(y.selectRows(longRows))
+        .above(quotient(y.selectRows(shortRows)))
+        .selectRows(Indices.positions(y.rows(), Indices.concat(longRows, shortRows)));
+  }
+
+  private PolyMatrix quotientOfEvenRows(PolyMatrix y) {
     int[] lengths = y.columnLengths();
     int m = matrix.rows();
     int excess = Indices.max(Indices.map(m, j -> lengths[j] - 1 - columnWeights[j]));

@@ -21,7 +21,7 @@ final class RowsByColumn extends RowArrays {
 
   private final FiniteField field;
   private final int columns;
-  private final Budget budget;
+  private final TimeBudget budget;
 
   /** An upper bound on the degree of each entry. */
   private final int[][] bounds;
@@ -41,7 +41,7 @@ final class RowsByColumn extends RowArrays {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Passes(int[] ranges, int firstColumn, int endColumn, int room, double cost) {}
 
-  RowsByColumn(PolyMatrix a, Budget budget) {
+  RowsByColumn(PolyMatrix a, TimeBudget budget) {
     super(a.rows());
     this.field = a.field();
     this.columns = a.columns();
@@ -143,11 +143,11 @@ final class RowsByColumn extends RowArrays {
         room = Math.min(room, starts[j + 1] - ranges[count - 1]);
       }
     }
-    double cost = Budget.scan(endColumn - firstColumn) / 4;
+    double cost = TimeBudget.scan(endColumn - firstColumn) / 4;
     for (int k = 0; k < count; k += 2) {
-      cost += Budget.rowOperation(field, ranges[k + 1] - ranges[k]);
+      cost += TimeBudget.rowOperation(field, ranges[k + 1] - ranges[k]);
     }
-    budget.spend(Budget.scan(2 * columns));
+    budget.spend(TimeBudget.scan(2 * columns));
     return new Passes(Arrays.copyOf(ranges, count), firstColumn, endColumn, room, cost);
   }
 
@@ -174,7 +174,7 @@ final class RowsByColumn extends RowArrays {
       }
       rows[i] = moved;
     }
-    budget.spend(4 * rows.length * Budget.scan(columns));
+    budget.spend(4 * rows.length * TimeBudget.scan(columns));
     Arrays.fill(passes, null);
     return true;
   }

@@ -27,7 +27,7 @@ final class RowsByDegree extends RowArrays {
   private final FiniteField field;
   private final int columns;
   private final ShiftVector shift;
-  private final Budget budget;
+  private final TimeBudget budget;
 
   /** Where each row ends. No operation of a reduction adds a term beyond that. */
   private final int[] ends;
@@ -41,7 +41,7 @@ final class RowsByDegree extends RowArrays {
   private int length;
 
   /** Takes a shift with minimum 0. */
-  RowsByDegree(PolyMatrix a, ShiftVector shift, Budget budget) {
+  RowsByDegree(PolyMatrix a, ShiftVector shift, TimeBudget budget) {
     super(a.rows());
     this.field = a.field();
     this.columns = a.columns();
@@ -102,7 +102,7 @@ final class RowsByDegree extends RowArrays {
     while (ends[row] > 0 && isZero(row, ends[row] - 1)) {
       ends[row]--;
     }
-    budget.spend(Budget.rowOperation(field, ends[source]));
+    budget.spend(TimeBudget.rowOperation(field, ends[source]));
   }
 
   @Override

@@ -24,23 +24,23 @@ public final class SeriesReduction {
   /** The factor by which the order grows from round to round, since a few terms may be enough. */
   private static final int GROWTH = 4;
 
-  private final Budget budget;
+  private final TimeBudget budget;
 
   /** The order of the next round. */
   private int order;
 
-  private SeriesReduction(Budget budget) {
+  private SeriesReduction(TimeBudget budget) {
     this.budget = budget;
   }
 
   /** Returns the s-Popov form for a capped shift, or nothing once the budget is spent. */
-  public static Optional<PolyMatrix> popov(PolyMatrix a, ShiftVector shift, Budget budget) {
+  public static Optional<PolyMatrix> popov(PolyMatrix a, ShiftVector shift, TimeBudget budget) {
     SeriesReduction reduction = new SeriesReduction(budget);
     return reduction.reduced(a, shift).flatMap(reduced -> reduction.normalized(reduced, shift));
   }
 
   /** Returns an s-reduced basis of the rows for a capped shift, unless the budget is spent. */
-  public static Optional<PolyMatrix> reduced(PolyMatrix a, ShiftVector shift, Budget budget) {
+  public static Optional<PolyMatrix> reduced(PolyMatrix a, ShiftVector shift, TimeBudget budget) {
     return new SeriesReduction(budget).reduced(a, shift);
   }
 
@@ -139,7 +139,7 @@ public final class SeriesReduction {
   }
 
   private Optional<PolyMatrix> product(PolyMatrix u, PolyMatrix a) {
-    return budget.spend(Budget.product(u, a)) ? Optional.of(u.multiply(a)) : Optional.empty();
+    return budget.spend(TimeBudget.product(u, a)) ? Optional.of(u.multiply(a)) : Optional.empty();
   }
 
   /**

@@ -118,30 +118,30 @@ public final class Triangular {
     return extended(larger, reduced.beside(rest.columnRange(size, rest.columns())));
   }
 
-  private record Division(PolyMatrix quotients, PolyMatrix remainders) {}
+  private record Quotients(PolyMatrix quotients, PolyMatrix remainders) {}
 
   /** Divides by the block of a Hermite form that starts at some index and is as wide as Y. */
-  private static Division divide(PolyMatrix y, PolyMatrix form, int from) {
+  private static Quotients divide(PolyMatrix y, PolyMatrix form, int from) {
     int width = y.columns();
     int[] lengths = y.columnLengths();
     if (Indices.where(width, j -> lengths[j] >= form.get(from + j, from + j).length()).length
         == 0) {
-      return new Division(PolyMatrix.zero(y.field(), y.rows(), width), y);
+      return new Quotients(PolyMatrix.zero(y.field(), y.rows(), width), y);
     }
     if (width == 1) {
       Poly pivot = form.get(from, from);
       PolyMatrix quotients = new Divisor(pivot).quotients(y);
       int degree = pivot.degree();
-      return new Division(
+      return new Quotients(
           quotients, y.slice(0, degree).subtract(quotients.multiplyEach(pivot, 0, degree)));
     }
     int half = width / 2;
-    Division right = divide(y.columnRange(half, width), form, from + half);
+    Quotients right = divide(y.columnRange(half, width), form, from + half);
     PolyMatrix below =
         form.submatrix(Indices.range(from + half, from + width), Indices.range(from, from + half));
-    Division left =
+    Quotients left =
         divide(y.columnRange(0, half).subtract(right.quotients().multiply(below)), form, from);
-    return new Division(
+    return new Quotients(
         left.quotients().beside(right.quotients()), left.remainders().beside(right.remainders()));
   }
 }

@@ -76,7 +76,8 @@ public final class KernelChoice {
     return fused;
   }
 
-  private static boolean isPlainOnly() {
+  /** Tells whether this JVM is told to stay on the plain loops, as for a short job. */
+  public static boolean isPlainOnly() {
     return "plain".equals(System.getProperty("popov.kernels"));
   }
 

@@ -11,6 +11,9 @@ public final class PlainKernels implements Kernels {
   /** The start of a sum of products, from which each step rounds to a multiple of 2^46. */
   private static final double ANCHOR = 0x1.8p98;
 
+  /** The greatest p whose elements, times a ratio in fixed point, fit a word. */
+  private static final long SHORT_LIMIT = 1L << 31;
+
   private static final int TILE_COLUMNS = 4;
 
   private final boolean fused;
@@ -25,6 +28,32 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void addMultiple(
+      long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {
+    if (p.p <= SHORT_LIMIT) {
+      addShortMultiple(target, to, source, from, length, c, p);
+
+    } else {
+      addAnyMultiple(target, to, source, from, length, c, p);
+    }
+  }
+
+  /**
+   * Adds a multiple of short elements. With c/p in fixed point, the quotient needs no conversion to
+   * a {@code double}, which is slow before the optimizing compiler has run.
+   */
+  private static void addShortMultiple(
+      long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {
+    long modulus = p.p;
+    long ratio = (long) ((double) c * p.reciprocal * 0x1p32 + 0.5);
+    for (int i = 0; i < length; i++) {
+      long x = source[from + i];
+      long product = x * c - ((x * ratio + (1L << 31)) >>> Integer.SIZE) * modulus;
+      long sum = target[to + i] - modulus + product + (modulus & (product >> 63));
+      target[to + i] = sum + (modulus & (sum >> 63));
+    }
+  }
+
+  private static void addAnyMultiple(
       long[] target, int to, long[] source, int from, int length, long c, WordModulus p) {
     long shifted = p.timesTwoTo32(c);
     long modulus = p.p;

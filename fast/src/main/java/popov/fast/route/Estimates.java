@@ -1,18 +1,22 @@
 package popov.fast.route;
 
 import java.util.Arrays;
-import popov.fast.basis.Budget;
+import popov.fast.basis.TimeBudget;
 import popov.fast.field.FiniteField;
+import popov.fast.kernel.KernelChoice;
 import popov.fast.matrix.Indices;
 import popov.fast.matrix.PolyMatrix;
 import popov.fast.matrix.ShiftVector;
 
 /**
- * What the routes to a Popov form would cost, in the unit of a {@link Budget}. The figures are
+ * What the routes to a Popov form would cost, in the unit of a {@link TimeBudget}. The figures are
  * fitted to dense random matrices, and decide only which route is tried first and for how long.
  */
 final class Estimates {
   private static final int UNKNOWN = -1;
+
+  /** What products lose against row operations where the JVM keeps to plain loops. */
+  private static final double PLAIN_LOOPS = KernelChoice.isPlainOnly() ? 1.6 : 1;
 
   private final PolyMatrix a;
   private final FiniteField field;
@@ -76,8 +80,8 @@ final class Estimates {
   }
 
   /** Returns a budget of some multiple of {@link #paper}. */
-  Budget budget(double multiple) {
-    return new Budget(multiple * paper(), a);
+  TimeBudget budget(double multiple) {
+    return new TimeBudget(multiple * paper(), a);
   }
 
   /** Returns the time of the paper's route for generic pivot degrees and one invariant factor. */
@@ -90,7 +94,7 @@ final class Estimates {
         50_000 + size * size * (1500 + 4 * size) + degrees * (size + 8) * (56 + size) * levels;
     double excess = Math.abs(a.rows() - a.columns()) / size;
     double cost = field.relativeCost();
-    return square * (excess == 0 ? 1 : 2 + excess / 4) * (cost <= 1 ? 1 : 4 * cost);
+    return square * (excess == 0 ? 1 : 2 + excess / 4) * (cost <= 1 ? 1 : 4 * cost) * PLAIN_LOOPS;
   }
 
   /** Returns the time of iterative reduction if the matrix is reduced, and so needs few steps. */
@@ -120,9 +124,9 @@ final class Estimates {
   }
 
   private double step(double length) {
-    return Budget.rowOperation(field, length)
-        + Budget.rowOperation(field, 1)
-        + Budget.scan(2 * a.columns());
+    return TimeBudget.rowOperation(field, length)
+        + TimeBudget.rowOperation(field, 1)
+        + TimeBudget.scan(2 * a.columns());
   }
 
   /** Returns the share of the pivot degrees that the shift moves, if they are generic. */

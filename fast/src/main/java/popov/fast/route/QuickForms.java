@@ -37,9 +37,19 @@ record QuickForms(PrimeSolver solver, Tracer trace) {
 
   /** Returns the form by the reductions that are worth more time once there are many factors. */
   Optional<PolyMatrix> withManyFactors(Estimates input) {
-    return IterativeRoute.isAhead(input, MANY_FACTORS)
-        ? IterativeRoute.attempt(input, MANY_FACTORS, trace)
-        : SeriesReductionRoute.attempt(input, MANY_FACTORS + input.matrix().rows() / 8.0, trace);
+    double series = SeriesReductionRoute.cost(input);
+    if (IterativeRoute.isAhead(input, series)) {
+      return IterativeRoute.attempt(input, series, trace);
+    }
+    if (input.isFlat() || input.isHermite() || input.nullity() == 0) {
+      return SeriesReductionRoute.attempt(input, MANY_FACTORS + 2 * series, trace);
+    }
+    return withManyFactors(withZeroShift(input))
+        .map(reduced -> solver.popov(reduced, input.shift()));
+  }
+
+  private static Estimates withZeroShift(Estimates input) {
+    return new Estimates(input.matrix(), ShiftVector.uniform(input.shift().size(), 0));
   }
 
   private Optional<PolyMatrix> byReduction(Estimates input) {
@@ -56,8 +66,7 @@ record QuickForms(PrimeSolver solver, Tracer trace) {
     if (input.nullity() == 0) {
       return Optional.empty();
     }
-    Estimates flat = new Estimates(input.matrix(), ShiftVector.uniform(input.shift().size(), 0));
-    return reduced(flat).map(reduced -> solver.popov(reduced, input.shift()));
+    return reduced(withZeroShift(input)).map(reduced -> solver.popov(reduced, input.shift()));
   }
 
   /** Returns the form for a flat shift, if a reduction is likely to find it in time. */

@@ -30,6 +30,11 @@ final class SeriesReductionRoute {
         && (rows <= FEW_ROWS || (rows <= FEW_UNREDUCED_ROWS && input.nullity() > 0));
   }
 
+  /** Returns its time on a dense matrix under a steep shift, against {@link Estimates#paper}. */
+  static double cost(Estimates input) {
+    return (input.isHermite() ? 1 : 4) + input.matrix().rows() / 16.0;
+  }
+
   /** Returns the s-Popov form, if that takes at most this multiple of {@link Estimates#paper}. */
   static Optional<PolyMatrix> attempt(Estimates input, double multiple, Tracer trace) {
     return MatrixTrace.attempt(

@@ -24,7 +24,7 @@ class ReductionsTest {
     SERIES;
 
     Optional<PolyMatrix> popov(PolyMatrix a, ShiftVector shift, double nanoseconds) {
-      Budget budget = new Budget(nanoseconds, a);
+      TimeBudget budget = new TimeBudget(nanoseconds, a);
       return this == ITERATIVE
           ? IterativeReduction.popov(a, shift, budget)
           : SeriesReduction.popov(a, shift, budget);
@@ -98,7 +98,7 @@ class ReductionsTest {
   @Test
   void aBudgetAlsoBoundsTheMemory() {
     Inputs in = new Inputs(P60, 3);
-    Budget budget = new Budget(AMPLE, in.dense(2, 2, 2));
+    TimeBudget budget = new TimeBudget(AMPLE, in.dense(2, 2, 2));
     assertThat(budget.allocates(in.field, 1e7)).isTrue();
     assertThat(budget.allocates(in.field, 1e8)).isFalse();
     assertThat(budget.isSpent()).isTrue();
@@ -111,7 +111,7 @@ class ReductionsTest {
         in -> {
           int m = in.between(1, 5);
           PolyMatrix a = in.any(m, m, 3);
-          assertThat(IterativeReduction.determinant(a, new Budget(AMPLE, a)))
+          assertThat(IterativeReduction.determinant(a, new TimeBudget(AMPLE, a)))
               .contains(Naive.determinant(a));
         });
   }

@@ -161,6 +161,16 @@ class StructuredRoutesTest {
     }
   }
 
+  /** Padding every row to the long one would take 80 GB. */
+  @Test
+  void oneLongRowAmongManyCostsOnlyItsOwnLength() {
+    Inputs in = new Inputs(P60, 3);
+    Poly x = in.of(0, 1);
+    PolyMatrix column =
+        PolyMatrix.of(in.field, 200_000, 1, (i, j) -> i < 199_999 ? x : x.shift(100_000).add(x));
+    assertThat(TallRoute.solve(column, paper(in))).isEqualTo(PolyMatrix.of(x));
+  }
+
   @Test
   void guessedPivotsAreRightOrRejected() {
     List<Boolean> found = new ArrayList<>();

@@ -29,6 +29,7 @@ public final class ClassArchiveTraining {
   /** Runs them, and discards their output. */
   public static void main(String[] args) {
     run(CASE, "serve");
+    ProcessHandle.current().parent().ifPresent(script -> new ScriptWatch(script.pid()).start());
     ShortRun attempt = new ShortRun(Path.of(""), OutputStream.nullOutputStream(), status -> {});
     new PrintStream(attempt.messages(), true, UTF_8).println(TEXT);
     attempt.admit(TEXT, false);

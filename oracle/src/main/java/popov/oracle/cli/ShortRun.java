@@ -38,12 +38,18 @@ final class ShortRun {
   private final Path spool;
   private final OutputStream err;
   private final IntConsumer exit;
+  private final Runnable beforeWriting;
   private final ByteArrayOutputStream heldBack = new ByteArrayOutputStream();
   private @Nullable String standardInput;
   private boolean staying;
 
   /** Takes a file that does not exist yet, standard error, and the way to end the process. */
   ShortRun(Path spool, OutputStream err, IntConsumer exit) {
+    this(spool, err, exit, () -> {});
+  }
+
+  private ShortRun(Path spool, OutputStream err, IntConsumer exit, Runnable beforeWriting) {
+    this.beforeWriting = beforeWriting;
     this.spool = spool;
     this.err = err;
     this.exit = exit;
@@ -55,7 +61,14 @@ final class ShortRun {
     if (spool == null) {
       return err;
     }
-    current = new ShortRun(Path.of(spool), err, status -> Runtime.getRuntime().halt(status));
+    ScriptWatch script = new ScriptWatch(Long.getLong("popov.script", 0));
+    script.start();
+    current =
+        new ShortRun(
+            Path.of(spool),
+            err,
+            status -> Runtime.getRuntime().halt(status),
+            script::haltUnlessAttached);
     return current.messages();
   }
 
@@ -129,6 +142,7 @@ final class ShortRun {
 
   /** Ends the attempt: the job finishes in this process, and the messages are written. */
   synchronized void stay() {
+    beforeWriting.run();
     staying = true;
     try {
       heldBack.writeTo(err);
@@ -142,6 +156,7 @@ final class ShortRun {
     if (staying) {
       return;
     }
+    beforeWriting.run();
     if (standardInput == null) {
       exit.accept(RUN_AGAIN);
     } else if (save(standardInput)) {

@@ -1,9 +1,11 @@
 package popov.oracle.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,6 +101,29 @@ class StartScriptTest {
     assertThat(script.waitFor()).isEqualTo(128 + 15);
     assertThat(java).hasSize(1).noneMatch(ProcessHandle::isAlive);
     script.getOutputStream().close();
+  }
+
+  @Test
+  void aShortRunDoesNotOutliveAScriptThatIsKilled() throws Exception {
+    Process script = script("determinant - -o late").start();
+    while (script.isAlive() && !Files.exists(home.resolve("starts"))) {
+      Thread.sleep(10);
+    }
+    ProcessHandle java = script.children().findFirst().orElseThrow();
+    script.toHandle().destroyForcibly();
+    while (script.toHandle().isAlive()) {
+      Thread.sleep(10);
+    }
+    try (OutputStream input = script.getOutputStream()) {
+      input.write("[[x]]".getBytes(UTF_8));
+    } catch (IOException closed) {
+      // The short run has already gone.
+    }
+    while (java.info().command().isPresent()) {
+      Thread.sleep(10);
+    }
+    assertThat(home.resolve("late")).doesNotExist();
+    assertThat(home.resolve("err")).isEmptyFile();
   }
 
   private int run(String input, String command) throws IOException, InterruptedException {

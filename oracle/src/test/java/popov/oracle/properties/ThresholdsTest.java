@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import popov.oracle.Answer;
+import popov.oracle.Checker;
 import popov.oracle.Engine;
 import popov.oracle.Operation;
+import popov.oracle.Problem;
 import popov.oracle.catalogue.Family;
 import popov.oracle.catalogue.FieldKind;
 import popov.oracle.catalogue.ModuliKind;
@@ -24,10 +27,16 @@ import popov.reference.Field;
 class ThresholdsTest {
   private static final List<Long> PRIMES = List.of(3L, 65537L, (1L << 60) - 93);
 
+  /**
+   * The most coefficients for which {@code reference} is quick. Beyond, the exact checker judges.
+   */
+  private static final int REFERENCE_SIZE = 3200;
+
   /** What the trace shows of a route, and what it would show of the route beyond the threshold. */
   enum Route {
     ITERATIVE_ORDER_BASIS("iterative order basis", "recursive order basis"),
     RECURSIVE_ORDER_BASIS("recursive order basis"),
+    BLOCK_ORDER_BASIS("order basis by constant products", "iterative order basis"),
     LONG_DIVISION("long division", "Newton division"),
     NEWTON_DIVISION("Newton division"),
     EUCLID("Euclid", "half-gcd"),
@@ -40,13 +49,24 @@ class ThresholdsTest {
     SIGMA_ABOVE_M("PolModSysOne"),
     FEW_EQUATIONS("PolModSys|generic pivot degrees", "product of two bases"),
     MANY_EQUATIONS("product of two bases"),
+    JOINED_EQUATIONS("joining coprime moduli", "product of two bases"),
+    REORDERING("only the order and the scale", "iterative reduction"),
+    BLOCKS("independent blocks"),
+    FEW_ROWS("iterative reduction", "by halves"),
+    TALL("row basis by halves"),
+    CONSTANT_FACTOR("a constant transform", "Theorem 1.3"),
+    UNIT_COLUMNS("columns with a pivot other than 1"),
+    GUESSED_PIVOTS("guessed pivot columns"),
+    SERIES_REDUCTION("reduction by order bases: .*\n  pivot degrees", "Theorem 1.3"),
+    GCD_SPLITTING("splitting by gcds"),
+    ALTERNATING_FORMS("Hermite forms of rows and columns(?s:.*)diagonal", "round 1"),
     ITERATIVE_REDUCTION("iterative reduction: .*\n  pivot degrees", "Theorem 1.3"),
-    REDUCTION_BY_THE_PAPER("not the quicker way(?s:.*)Theorem 1.3(?s:.*)check: "),
+    REDUCTION_BY_THE_PAPER("Theorem 1.3(?s:.*)check: "),
     ROW_BASIS("row basis(?s:.*)pivot columns"),
     SEVERAL_SMITH_ROUNDS("round 2"),
     KERNEL_SOLVE("round 1", "by a power series"),
     SERIES_SOLVE("by a power series"),
-    NO_LINEARIZATION("Theorem 1.3", "partial linearization"),
+    NO_LINEARIZATION("determinant: ", "partial linearization|found by"),
     PARTIAL_LINEARIZATION("partial linearization");
 
     private final String shown;
@@ -61,9 +81,34 @@ class ThresholdsTest {
       this.notShown = notShown;
     }
 
-    /** Only the paper's route tells these two apart: {@code fast} has a shortcut for both. */
+    /** A small field has no generic input, nor the points of a lattice or a series. */
+    boolean needsGenericInput() {
+      return List.of(
+              REDUCTION_BY_THE_PAPER,
+              KERNEL_SOLVE,
+              SERIES_SOLVE,
+              CONSTANT_FACTOR,
+              UNIT_COLUMNS,
+              SERIES_REDUCTION,
+              GCD_SPLITTING)
+          .contains(this);
+    }
+
+    /** Only the paper's route gets to these on small input: {@code fast} has shortcuts. */
     Engine engine() {
-      return this == SIGMA_BELOW_M || this == SIGMA_ABOVE_M ? Engines.PAPER : Engines.FAST;
+      return List.of(
+                  LONG_DIVISION,
+                  NEWTON_DIVISION,
+                  EUCLID,
+                  HALF_GCD,
+                  SIGMA_BELOW_M,
+                  SIGMA_ABOVE_M,
+                  MANY_EQUATIONS,
+                  SEVERAL_SMITH_ROUNDS,
+                  ROW_BASIS)
+              .contains(this)
+          ? Engines.PAPER
+          : Engines.FAST;
     }
   }
 
@@ -87,20 +132,33 @@ class ThresholdsTest {
       FEW_EQUATIONS,          SOLUTION_BASIS, DENSE,                 2,   8,    2
       MANY_EQUATIONS,         SOLUTION_BASIS, DENSE,                 2,  45,    2
       ITERATIVE_REDUCTION,    HERMITE,        DENSE,                 4,   4,    4
-      REDUCTION_BY_THE_PAPER, HERMITE,        DENSE,                12,  12,   12
+      ITERATIVE_REDUCTION,    HERMITE,        DENSE,                12,  12,   12
+      REDUCTION_BY_THE_PAPER, HERMITE,        DENSE,                12,  12,   56
       ROW_BASIS,              POPOV,          RANK_DEFICIENT,       12,  14,   12
       SEVERAL_SMITH_ROUNDS,   SMITH,          PLANTED_MANY_FACTORS, 10,  10,    6
-      KERNEL_SOLVE,           SMITH,          DENSE,                 6,   6,    1
-      SERIES_SOLVE,           SMITH,          DENSE,                24,  24,    1
-      SERIES_SOLVE,           HERMITE,        DENSE,                16,  16,    1
-      SERIES_SOLVE,           DETERMINANT,    DENSE,                24,  24,    1
-      NO_LINEARIZATION,       HERMITE,        HEAVY_ROW_AND_COLUMN,  6,   6,   16
-      PARTIAL_LINEARIZATION,  POPOV,          HEAVY_ROW_AND_COLUMN, 14,  14,   16
+      KERNEL_SOLVE,           SMITH,          DENSE,                 6,   6,  120
+      SERIES_SOLVE,           SMITH,          DENSE,                12,  12,   24
+      SERIES_SOLVE,           DETERMINANT,    DENSE,                12,  12,   30
+      NO_LINEARIZATION,       DETERMINANT,    HEAVY_ROW_AND_COLUMN,  6,   6,  100
+      PARTIAL_LINEARIZATION,  POPOV,          HEAVY_ROW_AND_COLUMN, 16,  16,  400
       PARTIAL_LINEARIZATION,  DETERMINANT,    HEAVY_ROW_AND_COLUMN, 14,  14,   16
+      BLOCK_ORDER_BASIS,      ORDER_BASIS,    DENSE,                16,   8,   24
+      ITERATIVE_ORDER_BASIS,  ORDER_BASIS,    DENSE,                16,   7,    8
+      JOINED_EQUATIONS,       SOLUTION_BASIS, DISTINCT_POINTS,       4,  60,    1
+      REORDERING,             HERMITE,        DIAGONAL,              8,   8,    6
+      BLOCKS,                 POPOV,          SHUFFLED_BLOCKS,       9,   9,    4
+      FEW_ROWS,               POPOV,          ONE_ESSENTIAL_ROW,    13,   3,    4
+      TALL,                   POPOV,          ONE_ESSENTIAL_ROW,    14,   3,    4
+      CONSTANT_FACTOR,        HERMITE,        DISGUISED_TRIANGLE,   12,  12,    8
+      UNIT_COLUMNS,           POPOV,          SUDAN_LATTICE,         7,   7,  120
+      GUESSED_PIVOTS,         HERMITE,        DENSE,                 8,  12,    6
+      SERIES_REDUCTION,       HERMITE,        DENSE,                 3,   3,  900
+      GCD_SPLITTING,          POPOV,          DISGUISED_TRIANGLE,   12,  12,  150
+      ALTERNATING_FORMS,      SMITH,          JORDAN,               14,  14,    1
       """)
   void enginesAgreeOnEachRoute(
       Route route, Operation operation, Family family, int rows, int columns, int degree) {
-    for (long p : PRIMES) {
+    for (long p : route.needsGenericInput() ? PRIMES.subList(2, 3) : PRIMES) {
       Sample<?> sample =
           Samples.of(operation)
               .withFamilies(List.of(family))
@@ -110,15 +168,22 @@ class ThresholdsTest {
               .withExactly(rows, columns)
               .withDegrees(degree, degree)
               .draw(Field.prime(p), Rng.seedFor(p, route.name()));
-      // No series is tried over a tiny field.
-      if (route != Route.SERIES_SOLVE || p > 3) {
-        assertThat(trace(route.engine(), sample))
-            .as("over GF(%s)", p)
-            .containsPattern(route.shown)
-            .doesNotContainPattern(route.notShown);
+      assertThat(trace(route.engine(), sample))
+          .as("over GF(%s)", p)
+          .containsPattern(route.shown)
+          .doesNotContainPattern(route.notShown);
+      if (rows * columns * degree > REFERENCE_SIZE && operation != Operation.PRODUCT) {
+        assertCheckerAccepts(sample.problem());
+      } else {
+        Engines.assertAgreeWithReference(sample);
       }
-      Engines.assertAgreeWithReference(sample);
     }
+  }
+
+  private static <E> void assertCheckerAccepts(Problem<E> problem) {
+    Answer<E> answer = Engines.FAST.solve(problem);
+    assertThat(Checker.exact().check(problem, answer).accepted()).isTrue();
+    Engines.assertSameForm(problem, Engines.PAPER.solve(problem), answer, "paper");
   }
 
   /** Products over Q and over primes of several words have thresholds of their own. */
@@ -133,7 +198,7 @@ class ThresholdsTest {
                 .withExactly(size, size)
                 .withDegrees(degree, degree)
                 .draw(kind.fields().get(0), 1);
-        assertThat(trace(Engines.FAST, sample))
+        assertThat(trace(Engines.PAPER, sample))
             .as("%s, %s", operation, kind)
             .containsPattern(route.shown)
             .doesNotContainPattern(route.notShown);

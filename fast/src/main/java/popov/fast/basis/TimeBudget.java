@@ -7,7 +7,7 @@ import popov.fast.matrix.PolyMatrix;
  * The time that an attempt may still take. It is counted by estimates, in nanoseconds of a machine
  * with AVX2 and a prime of 60 bits, and never by a clock: the same input takes the same route.
  */
-public final class Budget {
+public final class TimeBudget {
   /** The words that an attempt may hold beyond the size of its input: 256 MB. */
   private static final double SPARE_WORDS = 1 << 25;
 
@@ -15,7 +15,7 @@ public final class Budget {
   private double left;
 
   /** Allows this many nanoseconds, and memory in proportion to an input. */
-  public Budget(double nanoseconds, PolyMatrix input) {
+  public TimeBudget(double nanoseconds, PolyMatrix input) {
     this.left = nanoseconds;
     this.mostWords =
         Math.min(
