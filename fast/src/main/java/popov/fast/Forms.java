@@ -118,7 +118,7 @@ public final class Forms {
     int pivot = -1;
     int pivotDegree = -1;
     for (int j = 0; j < matrix.columns(); j++) {
-      int degree = matrix.get(i, j).degree();
+      int degree = matrix.inRowOrder(i * matrix.columns() + j).degree();
       if (degree >= 0 && (pivot < 0 || weights.compare(degree, j, pivotDegree, pivot) > 0)) {
         pivot = j;
         pivotDegree = degree;

@@ -46,6 +46,14 @@ public final class PolynomialMatrix {
     }
   }
 
+  /** Takes over entries of this field, row by row. */
+  PolynomialMatrix(Field field, int rows, int columns, Polynomial[] entries) {
+    this.field = field;
+    this.rows = rows;
+    this.columns = columns;
+    this.entries = entries;
+  }
+
   /** Returns the matrix with these entries, asked for row by row. */
   public static PolynomialMatrix of(Field field, int rows, int columns, Entries entries) {
     return new PolynomialMatrix(field, rows, columns, entries);
@@ -82,6 +90,10 @@ public final class PolynomialMatrix {
   /** Returns the field of the coefficients. */
   public Field field() {
     return field;
+  }
+
+  Polynomial inRowOrder(int index) {
+    return entries[index];
   }
 
   /** Returns the number of rows. */

@@ -1,5 +1,6 @@
 package popov.fast;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -90,12 +91,23 @@ final class PrimeBackend implements Backend {
   }
 
   private PolyMatrix unwrap(PolynomialMatrix a) {
-    return PolyMatrix.of(
-        prime, a.rows(), a.columns(), (i, j) -> PrimePolynomial.unwrap(a.get(i, j)));
+    // Plain loops both ways, since a matrix that is nearly in its form takes no longer to solve.
+    Poly[] entries = new Poly[a.rows() * a.columns()];
+    for (int at = 0; at < entries.length; at++) {
+      entries[at] = PrimePolynomial.unwrap(a.inRowOrder(at));
+    }
+    return PolyMatrix.wrap(prime, a.rows(), a.columns(), entries);
   }
 
   private PolynomialMatrix wrap(PolyMatrix a) {
-    return PolynomialMatrix.of(field, a.rows(), a.columns(), (i, j) -> wrap(a.get(i, j)));
+    Polynomial[] entries = new Polynomial[a.rows() * a.columns()];
+    Arrays.fill(entries, zero);
+    for (int at = 0; at < entries.length; at++) {
+      if (!a.inRowOrder(at).isZero()) {
+        entries[at] = new PrimePolynomial(field, a.inRowOrder(at));
+      }
+    }
+    return new PolynomialMatrix(field, a.rows(), a.columns(), entries);
   }
 
   private List<Polynomial> wrap(List<Poly> polynomials) {

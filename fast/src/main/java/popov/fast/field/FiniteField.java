@@ -92,6 +92,22 @@ public abstract class FiniteField {
   /** Returns the scalar 1/x[at], or throws {@link ArithmeticException} for zero. */
   public abstract long[] inverse(long[] x, int at);
 
+  /** Inverts the first elements, none of them zero, by one inversion of their product. */
+  public final void invertEach(long[] x, int count) {
+    long[] before = zeros(count);
+    long[] product = one();
+    for (int i = 0; i < count; i++) {
+      copy(product, 0, before, i, 1);
+      scale(product, 0, 1, x, i);
+    }
+    long[] rest = inverse(product, 0);
+    for (int i = count - 1; i >= 0; i--) {
+      scale(before, i, 1, rest, 0);
+      scale(rest, 0, 1, x, i);
+    }
+    copy(before, 0, x, 0, count);
+  }
+
   /** Adds source to target. */
   public abstract void add(long[] target, int to, long[] source, int from, int length);
 

@@ -84,6 +84,10 @@ final class WordField extends WordAlignedField {
 
   @Override
   public void scale(long[] x, int from, int length, long[] c, int at) {
+    if (length == 1) {
+      x[from] = p.multiply(x[from], c[at]);
+      return;
+    }
     KernelChoice.forWork(length).addMultiple(x, from, x, from, length, p.subtract(c[at], 1), p);
   }
 

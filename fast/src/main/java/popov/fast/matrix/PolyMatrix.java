@@ -41,6 +41,11 @@ public final class PolyMatrix {
     return new PolyMatrix(field, rows, columns, entries);
   }
 
+  /** Takes over an array of entries, row by row. Nobody may write to it afterwards. */
+  public static PolyMatrix wrap(FiniteField field, int rows, int columns, Poly[] entries) {
+    return new PolyMatrix(field, rows, columns, entries);
+  }
+
   /** Returns a 1×1 matrix. */
   public static PolyMatrix of(Poly entry) {
     return new PolyMatrix(entry.field(), 1, 1, new Poly[] {entry});
@@ -90,7 +95,8 @@ public final class PolyMatrix {
     return Arrays.copyOfRange(entries, i * columns, (i + 1) * columns);
   }
 
-  Poly inRowOrder(int index) {
+  /** Returns an entry, counting row by row. */
+  public Poly inRowOrder(int index) {
     return entries[index];
   }
 
@@ -179,10 +185,16 @@ public final class PolyMatrix {
   /** Returns some rows in the order given, each divided so that one of its entries is monic. */
   public PolyMatrix monicRows(int[] indices, int[] pivots) {
     Poly[] selected = new Poly[indices.length * columns];
+    long[] units = field.zeros(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      Poly pivot = get(indices[i], pivots[i]);
+      field.copy(pivot.elements(), pivot.degree(), units, i, 1);
+    }
+    field.invertEach(units, indices.length);
     for (int i = 0; i < indices.length; i++) {
       WorkerThreads.checkInterrupted();
       System.arraycopy(entries, indices[i] * columns, selected, i * columns, columns);
-      Poly unit = get(indices[i], pivots[i]).inverseOfLeadingCoefficient();
+      Poly unit = Poly.wrap(field, field.scalar(units, i));
       for (int at = i * columns; at < (i + 1) * columns; at++) {
         if (!selected[at].isZero()) {
           selected[at] = selected[at].scale(unit);

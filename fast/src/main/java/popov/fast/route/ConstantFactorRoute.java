@@ -32,7 +32,11 @@ final class ConstantFactorRoute {
   /** Tests the two rows with the least room, which saves the whole product on most failures. */
   private static boolean lowestRowsFit(
       PolyMatrix inverse, PolyMatrix a, ShiftVector shift, PivotDegrees degrees) {
-    int[] order = shift.plus(degrees).order();
+    ShiftVector levels = shift.plus(degrees);
+    if (levels.amplitude() == 0) {
+      return true;
+    }
+    int[] order = levels.order();
     int[] rows = {order[0], order[order.length / 2]};
     int[] pivots = shift.pivots(inverse.selectRows(rows).multiply(a));
     return pivots[0] == rows[0] && pivots[1] == rows[1];
