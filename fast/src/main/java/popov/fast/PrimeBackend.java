@@ -32,6 +32,7 @@ final class PrimeBackend implements Backend {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Only the same instance saves a pass.
   public PolynomialMatrix popov(PolynomialMatrix a, ShiftVector shift) {
     PolyMatrix rows = unwrap(a);
     PolyMatrix form = solver.popov(rows, shift);

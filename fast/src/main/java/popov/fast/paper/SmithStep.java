@@ -34,8 +34,6 @@ final class SmithStep {
   private static final int SMALL_FIELD_DEGREE = 3;
   private static final int SMALL_FIELD_EXTRA_COLUMNS = 3;
 
-  private static final Runnable NOTHING = () -> {};
-
   private final FiniteField field;
   private final int m;
   private final boolean smallField;
@@ -51,7 +49,7 @@ final class SmithStep {
   private int roundsTaken;
 
   /** The rest of an incomplete round, which only a further round needs. */
-  private Runnable unfinished = NOTHING;
+  private Optional<Runnable> unfinished = Optional.empty();
 
   private enum RoundResult {
     SINGULAR,
@@ -100,8 +98,8 @@ final class SmithStep {
   }
 
   private void finishRound() {
-    unfinished.run();
-    unfinished = NOTHING;
+    unfinished.ifPresent(Runnable::run);
+    unfinished = Optional.empty();
   }
 
   private void nextRound(boolean finish) {
@@ -157,14 +155,16 @@ final class SmithStep {
       return RoundResult.COMPLETE;
     }
     if (columns.stream().anyMatch(Optional::isPresent)) {
-      unfinished =
-          () -> {
-            Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
-            PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
-            divideOut(columns, withDenominators(orders, w, dual.denominator()));
-          };
+      unfinished = Optional.of(() -> divideOut(columns, dualColumns(u, diagonal)));
     }
     return RoundResult.INCOMPLETE;
+  }
+
+  /** Returns the rows U_j·A⁻¹ as columns, each over its order where that is a denominator of it. */
+  private List<Optional<Congruence>> dualColumns(PolyMatrix u, ModularDiagonal diagonal) {
+    Solution dual = LinearSystem.solve(remaining.transpose(), u.transpose()).orElseThrow();
+    PolyMatrix w = dual.numerators().multiply(diagonal.left().transpose());
+    return withDenominators(diagonal.orders(), w, dual.denominator());
   }
 
   /**
