@@ -26,6 +26,7 @@ final class KernelRace {
   private static final long PAUSE_NANOS = 5_000_000;
 
   private final WordModulus p = new WordModulus(Long.MAX_VALUE);
+  private final WordModulus shortPrime = new WordModulus(Integer.MAX_VALUE);
   private final NttPrime large = NttPrime.large(0);
   private final NttPrime small = NttPrime.small();
   private final WordLift lift = new WordLift(p, List.of(large, small));
@@ -92,7 +93,9 @@ final class KernelRace {
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, p)),
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, large.modulus())),
         k -> lengths(n -> k.addMultiple(elements, 0, elements, 0, n, n + 1L, small.modulus())),
-        k -> lengths(n -> k.addCombination(sums, 0, sources, n, elements, sources.length, p)),
+        k -> lengths(n -> k.addCombination(sums, 0, sources, n, elements, 3, p)),
+        k -> lengths(n -> k.addCombination(sums, 0, sources, n, elements, 3, small.modulus())),
+        k -> lengths(n -> k.addCombination(sums, 0, sources, n, elements, 3, shortPrime)),
         k -> lengths(n -> k.toResidues(elements, x, n, p, large)),
         k -> lengths(n -> k.fromResidues(residues, elements, n, lift)),
         k -> lengths(n -> k.combine(x, 0, 1, 32, 1, n, large)),

@@ -23,10 +23,32 @@ final class VectorCombinations {
   private static final int LIMB_BITS = 16;
   private static final int LIMBS = 4;
 
+  /** The bound on a p whose elements and factors need not be cut. */
+  private static final long TINY_LIMIT = 1 << 24;
+
+  /** The bound on a p whose elements need not be cut. */
+  private static final long SHORT_LIMIT = 1L << Integer.SIZE;
+
+  /** The fewest elements that pay for the limbs of a larger p. */
+  private static final int WIDE_LENGTH = 24;
+
   private VectorCombinations() {}
+
+  /** Tells whether this is quicker than one row operation for each source. */
+  static boolean suits(int length, int count, WordModulus p) {
+    return count > 2 && (p.p < SHORT_LIMIT || (p.p >= NttPrime.LIMIT && length >= WIDE_LENGTH));
+  }
 
   static void add(
       long[] target, int to, long[][] sources, int length, long[] c, int count, WordModulus p) {
+    if (p.p < TINY_LIMIT) {
+      addTiny(target, to, sources, length, c, count, p);
+      return;
+    }
+    if (p.p < SHORT_LIMIT) {
+      addShort(target, to, sources, length, c, count, p);
+      return;
+    }
     double[] limbs = new double[2 * LIMBS * count * WIDTH];
     for (int k = 0; k < count; k++) {
       cut(p.centered(c[k]), limbs, 2 * LIMBS * k);
@@ -41,6 +63,89 @@ final class VectorCombinations {
     for (int k = 0; k < LIMBS; k++) {
       Arrays.fill(limbs, (at + k) * WIDTH, (at + k + 1) * WIDTH, (short) rest);
       rest = (rest - (short) rest) >> LIMB_BITS;
+    }
+  }
+
+  private static void addTiny(
+      long[] target, int to, long[][] sources, int length, long[] c, int count, WordModulus p) {
+    double[] factors = new double[count];
+    for (int k = 0; k < count; k++) {
+      factors[k] = (double) p.centered(c[k]);
+    }
+    DoubleVector r = DoubleVector.broadcast(DOUBLES, ROUNDER);
+    DoubleVector minusP = DoubleVector.broadcast(DOUBLES, (double) -p.p);
+    DoubleVector reciprocal = DoubleVector.broadcast(DOUBLES, p.reciprocal);
+    LongVector rounderBits = LongVector.broadcast(LONGS, ROUNDER_BITS);
+    LongVector modulus = LongVector.broadcast(LONGS, p.p);
+    LongVector zero = LongVector.zero(LONGS);
+    for (int i = 0; i < length; i += WIDTH) {
+      DoubleVector total =
+          LongVector.fromArray(LONGS, target, to + i)
+              .add(rounderBits)
+              .reinterpretAsDoubles()
+              .sub(r);
+      for (int k = 0; k < count; k++) {
+        DoubleVector x =
+            LongVector.fromArray(LONGS, sources[k], i)
+                .add(rounderBits)
+                .reinterpretAsDoubles()
+                .sub(r);
+        total = x.fma(DoubleVector.broadcast(DOUBLES, factors[k]), total);
+      }
+      LongVector sum =
+          total
+              .fma(reciprocal, r)
+              .sub(r)
+              .fma(minusP, total)
+              .add(r)
+              .reinterpretAsLongs()
+              .sub(rounderBits);
+      sum.add(zero.sub(sum.lanewise(LSHR, 63)).and(modulus)).intoArray(target, to + i);
+    }
+  }
+
+  /** Takes elements that are one half, with factors of two limbs. */
+  private static void addShort(
+      long[] target, int to, long[][] sources, int length, long[] c, int count, WordModulus p) {
+    double[] limbs = new double[2 * count];
+    for (int k = 0; k < count; k++) {
+      long factor = p.centered(c[k]);
+      limbs[2 * k] = (short) factor;
+      limbs[2 * k + 1] = (double) ((factor - (short) factor) >> LIMB_BITS);
+    }
+    DoubleVector r = DoubleVector.broadcast(DOUBLES, ROUNDER);
+    DoubleVector minusP = DoubleVector.broadcast(DOUBLES, (double) -p.p);
+    DoubleVector reciprocal = DoubleVector.broadcast(DOUBLES, p.reciprocal);
+    DoubleVector base = DoubleVector.broadcast(DOUBLES, 1 << LIMB_BITS);
+    LongVector rounderBits = LongVector.broadcast(LONGS, ROUNDER_BITS);
+    LongVector modulus = LongVector.broadcast(LONGS, p.p);
+    LongVector zero = LongVector.zero(LONGS);
+    for (int i = 0; i < length; i += WIDTH) {
+      DoubleVector low =
+          LongVector.fromArray(LONGS, target, to + i)
+              .add(rounderBits)
+              .reinterpretAsDoubles()
+              .sub(r);
+      DoubleVector high = DoubleVector.zero(DOUBLES);
+      for (int k = 0; k < count; k++) {
+        DoubleVector x =
+            LongVector.fromArray(LONGS, sources[k], i)
+                .add(rounderBits)
+                .reinterpretAsDoubles()
+                .sub(r);
+        low = x.fma(DoubleVector.broadcast(DOUBLES, limbs[2 * k]), low);
+        high = x.fma(DoubleVector.broadcast(DOUBLES, limbs[2 * k + 1]), high);
+      }
+      DoubleVector total = high.fma(reciprocal, r).sub(r).fma(minusP, high).fma(base, low);
+      LongVector sum =
+          total
+              .fma(reciprocal, r)
+              .sub(r)
+              .fma(minusP, total)
+              .add(r)
+              .reinterpretAsLongs()
+              .sub(rounderBits);
+      sum.add(zero.sub(sum.lanewise(LSHR, 63)).and(modulus)).intoArray(target, to + i);
     }
   }
 

@@ -32,8 +32,8 @@ final class VectorKernels implements Kernels {
   @Override
   public void addCombination(
       long[] target, int to, long[][] sources, int length, long[] c, int count, WordModulus p) {
-    // Smaller primes have row operations that are nearly as quick.
-    if (p.p < NttPrime.LIMIT || count < 2) {
+
+    if (!VectorCombinations.suits(length, count, p)) {
       Kernels.super.addCombination(target, to, sources, length, c, count, p);
       return;
     }

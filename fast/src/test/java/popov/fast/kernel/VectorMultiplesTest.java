@@ -19,6 +19,8 @@ class VectorMultiplesTest {
     65537,
     (1L << 24) - 3,
     (1L << 24) + 43,
+    (1L << 32) - 5,
+    (1L << 32) + 15,
     NttPrime.LIMIT - 1,
     NttPrime.LIMIT + 1,
     (1L << 60) - 93,
@@ -58,7 +60,7 @@ class VectorMultiplesTest {
           LongStream.concat(Arrays.stream(extremes(p)), LongStream.of(largestLimbs)).toArray()) {
         long[] factors = new long[sources.length];
         Arrays.fill(factors, c);
-        int count = c % 2 == 0 ? 2 : sources.length;
+        int count = c % 2 == 0 ? 3 : sources.length;
         long total = minusProduct(0, p - c, count, p);
         for (long wanted : new long[] {0, p / 2, (p / 2 + 1) % p, p - 1}) {
           long[] target =
