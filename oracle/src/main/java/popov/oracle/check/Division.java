@@ -61,7 +61,7 @@ final class Division {
   }
 
   /** Over Q, the series has far larger coefficients than the quotient. */
-  private static <E> boolean seriesPay(Polynomial<E> divisor, List<Polynomial<E>> dividends) {
+  static <E> boolean seriesPay(Polynomial<E> divisor, List<Polynomial<E>> dividends) {
     return divisor.field().characteristic().signum() != 0
         && divisor.degree() >= SERIES_DEGREE
         && dividends.stream().anyMatch(a -> a.degree() - divisor.degree() >= SERIES_DEGREE);

@@ -19,7 +19,7 @@ final class FourierProduct {
           .toList();
 
   /** A cut into pieces of this many coefficients, each in a block of this size. */
-  private record Cut(int step, int size) {
+  record Cut(int step, int size) {
     /** Returns how to cut the longer factor, so that no product with the shorter wraps around. */
     static Cut of(int lowDegree, int highDegree) {
       int room = powerOfTwoFrom(lowDegree);

@@ -15,19 +15,6 @@ final class Multiplication {
   /** The precision that drops no term. */
   static final int WHOLE = Integer.MAX_VALUE;
 
-  // Rough times, as multiples of that of a term over a word-sized field. Each is for one prime.
-  private static final int PRIME_COST = 2000;
-  private static final int PAIR_COST = 30;
-  private static final int TRANSFORM_COST = 20;
-  private static final int CONVERSION_COST = 2;
-  private static final int POINTWISE_COST = 2;
-
-  /** The time that a product of two {@code BigInteger}s takes beside their words. */
-  private static final int BIG_INTEGER_COST = 40;
-
-  /** The residues that may be held at once. Transformed, each takes up to 32 bytes. */
-  private static final long MOST_RESIDUES = Runtime.getRuntime().maxMemory() / 64;
-
   private Multiplication() {}
 
   static <E> Polynomial<E> of(Polynomial<E> a, Polynomial<E> b) {
@@ -52,7 +39,9 @@ final class Multiplication {
     List<Row> rights = right.entries().stream().map(row -> Row.of(field, row, common)).toList();
     int primes = FourierProduct.primesFor(lefts, rights);
     FourierProduct fourier =
-        transformsPay(lefts, rights, primes) ? new FourierProduct(rights, primes) : null;
+        ProductCosts.of(lefts, rights, primes).transformsPay()
+            ? new FourierProduct(rights, primes)
+            : null;
 
     List<List<Polynomial<E>>> rows = new ArrayList<>();
     for (int i = 0; i < left.rows(); i++) {
@@ -95,56 +84,5 @@ final class Multiplication {
       entries.replaceAll(entry -> entry.scale(inverse));
     }
     return entries;
-  }
-
-  /** Compares estimates of the two times. The choice changes no result. */
-  private static boolean transformsPay(List<Row> left, List<Row> right, int primes) {
-    double termByTerm = 0;
-    double pointwise = 0;
-    double coefficients = 0;
-    double held = 0;
-    for (int k = 0; k < right.size(); k++) {
-      Size column = Size.NONE;
-      int longest = 0;
-      for (Row row : left) {
-        column = column.plus(row, k);
-        longest = Math.max(longest, row.degrees[k] + 1);
-      }
-      Size row = Size.NONE;
-      for (int j = 0; j < right.get(k).degrees.length; j++) {
-        row = row.plus(right.get(k), j);
-      }
-      termByTerm += column.terms * row.length;
-      if (right.get(k) instanceof BigRow) {
-        termByTerm += BIG_INTEGER_COST * column.terms * row.length + column.words * row.words;
-      }
-      pointwise += column.length * row.entries + column.entries * row.length;
-      pointwise += PAIR_COST * column.entries * row.entries;
-      coefficients += 2 * (column.length + row.length);
-      held += longest + row.length;
-    }
-    double perCoefficient = TRANSFORM_COST + CONVERSION_COST * primes;
-    double fourier = perCoefficient * coefficients + POINTWISE_COST * pointwise + PRIME_COST;
-    return primes * held < MOST_RESIDUES && primes * fourier < termByTerm;
-  }
-
-  /** Counts of nonzero entries, and of their coefficients: all, the nonzero ones, their words. */
-  private record Size(double entries, double length, double terms, double words) {
-    static final Size NONE = new Size(0, 0, 0, 0);
-
-    Size plus(Row row, int column) {
-      int nonzero = 0;
-      long bits = 0;
-      for (int k = 0; k <= row.degrees[column]; k++) {
-        BigInteger c = row.coefficient(column, k);
-        nonzero += Math.abs(c.signum());
-        bits += c.bitLength();
-      }
-      return new Size(
-          entries + Math.min(1, nonzero),
-          length + row.degrees[column] + 1,
-          terms + nonzero,
-          words + (double) bits / Long.SIZE);
-    }
   }
 }

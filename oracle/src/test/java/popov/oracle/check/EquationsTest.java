@@ -104,6 +104,12 @@ class EquationsTest {
     }
   }
 
+  @Test
+  void aLowPrecisionKeepsTheModuliBelowIt() {
+    var typed = new Typed<>(GF101);
+    assertThat(ImageDimension.of(typed.matrix("x^2, 0; 0, 1"), typed.row("x, x^20"))).isEqualTo(20);
+  }
+
   private static <E> Polynomial<E> power(Polynomial<E> base, int exponent) {
     return exponent == 0 ? Polynomial.one(base.field()) : power(base, exponent - 1).multiply(base);
   }
