@@ -47,7 +47,7 @@ class MultiplicationTest {
 
   /** With every coefficient at its largest, the sums are as near their bound as they can be. */
   @ParameterizedTest
-  @ValueSource(ints = {26, 27, 28, 29, 56, 57, 58, 59})
+  @ValueSource(ints = {26, 27, 28, 29, 56, 57, 58, 59, 330})
   void thereAreEnoughPrimesForTheLargestSums(int bits) {
     BigInteger top = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
     var q = Field.rationals();
